@@ -28,7 +28,7 @@ endif()
 
 # The C interface belongs to the shared library alone, and the AVX2 kernel needs flags of its own.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/src/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(c_interface|c_shots|kernel_avx2)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(c_interface|c_shots|avx2)\\.cpp$")
 add_library(spinsmooth_core OBJECT ${sources})
 
 # Headers and their templates take most of the time, so a whole build compiles a few large units.
@@ -59,8 +59,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # In a unity build GCC takes every source file for a header.
   target_compile_options(spinsmooth_core PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm")
-    target_sources(spinsmooth_core PRIVATE cpp/src/dsp/kernel_avx2.cpp)
-    set_source_files_properties(cpp/src/dsp/kernel_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma"
+    target_sources(spinsmooth_core PRIVATE cpp/src/dsp/kernels/avx2.cpp)
+    set_source_files_properties(cpp/src/dsp/kernels/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma"
                                 SKIP_UNITY_BUILD_INCLUSION ON)
     target_compile_definitions(spinsmooth_core PRIVATE SPINSMOOTH_AVX2)
   endif()

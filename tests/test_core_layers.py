@@ -12,6 +12,7 @@ MOST_FILES = 20
 ORDER = [
     "base",
     "kalman",
+    "dsp/kernels",
     "dsp",
     "search",
     "report",
@@ -49,5 +50,5 @@ def test_includes_point_one_way():
 
 
 def test_the_avx2_kernel_shares_no_code_with_other_files():
-    assert includes("dsp/kernel_avx2.cpp") == [Path("dsp/kernel.hpp")]
-    assert includes("dsp/kernel.hpp") == []
+    assert includes("dsp/kernels/avx2.cpp") == [Path("dsp/kernels/kernel.hpp")]
+    assert includes("dsp/kernels/kernel.hpp") == []

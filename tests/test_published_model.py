@@ -166,3 +166,10 @@ def test_the_held_covariance_has_two_rows_for_each_bin(run, side_bins):
     hold = {"measurement_covariance": np.eye(2 * (2 * side_bins + 1))}
     options = {"side_bins": side_bins, "hold": hold, "max_iterations": 2}
     assert spinsmooth.track(run.signal[:60_000], 500, model="published", **options).valid.any()
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_single_bin_starts_on_the_right_frequency(seed):
+    run = spinsmooth.simulate(duration=600, diffusion=1e-8, seed=seed)
+    track = spinsmooth.track(run.signal, run.sample_rate, model="published", side_bins=0)
+    assert track.mean_frequency()[0] == pytest.approx(run.frequency.mean(), abs=1e-4)

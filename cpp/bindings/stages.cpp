@@ -143,8 +143,12 @@ py::tuple baseband(const py::object& signal, double carrier, Index hop, double n
 }  // namespace
 
 void bind_stages(py::module_& module) {
-  module.def("available_kernels", available_kernels);
-  module.def("active_kernel", active_kernel);
+  module.def("available_kernels", [] {
+    std::vector<std::string> names;
+    for (const Kernels* kernels : runnable_kernels()) names.emplace_back(kernels->name);
+    return names;
+  });
+  module.def("active_kernel", [] { return active_kernels().name; });
   module.def("find_lines", find_lines);
   module.def("block_dft", dft);
   module.def("tone_bins", tone_bins);

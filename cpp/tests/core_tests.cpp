@@ -2,7 +2,7 @@
 #include <iostream>
 #include <random>
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 #include "kalman/trend.hpp"
 #include "spinsmooth/live.hpp"
 
@@ -111,7 +111,7 @@ void test_against_joint_posterior(Random& random) {
     error = std::max({error, (states[k].mean - dense.mean.segment<3>(3 * k)).norm(),
                       (states[k].covariance - dense.covariance.block<3, 3>(3 * k, 3 * k)).norm()});
   }
-  const double log_likelihood = run_filter(model, model.strengths).log_likelihood;
+  const double log_likelihood = log_likelihood_of(model, model.strengths);
   check(error < 1e-9, text("smoothed states, off by ", error));
   check(close(log_likelihood, dense.log_likelihood, 1e-10), "log-likelihood");
 

@@ -36,6 +36,8 @@ class SPINSMOOTH_API ArraySamples final : public Samples {
   [[nodiscard]] bool in_memory() const override { return true; }
 
  private:
+  friend class Batch;
+
   const char* data_;
   Index size_;
   SampleType type_;

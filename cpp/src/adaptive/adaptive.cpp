@@ -7,9 +7,9 @@ namespace {
 
 SmoothedLine smooth_line(const FittedLine& line, const FitSettings& settings) {
   const Trend& model = line.phase;
-  const DriftPosterior drift = settings.holds_walk()
-                                   ? held_drift(model.strengths)
-                                   : weigh_drift(model, model.strengths, settings.monitor);
+  const DriftPosterior drift =
+      settings.holds_walk() ? held_drift(model.strengths)
+                            : weigh_drift(model, model.strengths, line.em.best, settings.monitor);
   return {drift, line.em,
           smooth_over_drift<3, 1>(model, drift, {1, 0, 0}, {0, 1, 0}, settings.monitor),
           errors_of(line, drift)};

@@ -59,13 +59,13 @@ JointModel joint_model(const std::vector<AnalysedLine>& lines, double ratio) {
 // Both lines, read again about the joint smoother's phases.
 std::vector<AnalysedLine> jointly_relinearised(std::vector<AnalysedLine> lines, double ratio,
                                                const Strengths& strengths) {
-  const auto states = run_smoother(joint_model(lines, ratio), strengths);
+  const auto states = smoothed_means(joint_model(lines, ratio), strengths);
   for (int n = 0; n < 2; ++n) {
     std::vector<PhaseState> reference(states.size());
     for (int order = 0; order < 3; ++order) {
       const Vector<5> row = line_row(n, order, ratio);
       for (Index k = 0; k < length(states); ++k)
-        reference[k][order] = row.dot(states[k].mean) + lines[n].fitted.shape_state(k)[order];
+        reference[k][order] = row.dot(states[k]) + lines[n].fitted.shape_state(k)[order];
     }
     auto& [followed, terms, fitted] = lines[n];
     fitted = relinearised(followed.band, std::move(fitted), std::move(reference));
@@ -117,7 +117,7 @@ EmResult fit_jointly(const JointModel& model, const Strengths& start, double fai
   // From four time constants in the record to one in four blocks, doubling their number.
   for (Index constants = 4; 4 * constants <= model.size(); constants *= 2) {
     trial[kAnomalyWalk] = faintest * std::pow(as_double(constants), 4);
-    const double gain = run_filter(model, trial).log_likelihood - constant.best.log_likelihood;
+    const double gain = log_likelihood_of(model, trial) - constant.best.log_likelihood;
     if (gain > most) best = trial;
     most = std::max(most, gain);
   }
@@ -252,9 +252,10 @@ JointTrack track_pair(const BandSource& source, const std::vector<Search>& searc
   }
   lines = with_joint_terms(std::move(lines), ratio, em.strengths);
   const JointModel model = joint_model(lines, ratio);
-  const DriftPosterior walk = settings.holds_walk()
-                                  ? held_drift(em.strengths)
-                                  : weigh_drift(model, em.strengths, settings.monitor);
+  const DriftPosterior walk =
+      settings.holds_walk()
+          ? held_drift(em.strengths)
+          : weigh_drift(model, em.strengths, expect(model, em.strengths), settings.monitor);
 
   FittedLine leader = lines[leading].fitted;
   leader.shapes = {{}, {}, leader.shapes.sines};

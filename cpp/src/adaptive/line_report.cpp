@@ -143,7 +143,7 @@ void report_filtered(const Baseband& band, const FittedLine& line, const DriftPo
   ForwardPass forward(tuning, 0);
   LiveOutput out;
   reserve(out.filtered, line.blocks());
-  for (Index j = 0; j < band.size(); ++j) forward.push(band.value[j], band.weight[j], out);
+  forward.push(band, out);
   track.filtered = std::move(out.filtered);
 
   // Both passes count cycles from the same origin.
@@ -170,7 +170,7 @@ Track report_line(const AnalysedLine& analysed, SmoothedLine result, Index sampl
   report_search(followed.search, grid.sample_rate, options.frequency, track);
   report_neighbours(followed, track);
   set_grid(grid, samples, track);
-  track.innovation = run_filter(line.phase, result.drift.strengths).innovation;
+  track.innovation = innovations_of(line.phase, result.drift.strengths);
   report_blocks(line, averaged_at_steps(line.phase, std::move(smoothed.blocks)), grid, track);
   report_summary(line, result, track);
   report_shapes(analysed, result.shape_errors, track);

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <complex>
+#include <cstring>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -31,30 +33,50 @@ inline Index nearest(double x) { return std::llround(x); }
 // Into [-1/2, 1/2].
 inline double wrap(double cycles) { return cycles - std::rint(cycles); }
 
-// exp(2 pi i cycles)
+// Seven terms of a power series, in an order that keeps the chain of operations short.
+inline double series(double x, const std::array<double, 7>& c) {
+  const double x2 = x * x;
+  return ((c[0] + c[1] * x) + x2 * (c[2] + c[3] * x)) + (x2 * x2) * ((c[4] + c[5] * x) + x2 * c[6]);
+}
+
+// sin(x) / x for |x| <= pi / 4, by Taylor's series; the next term is below the rounding.
+inline double sinc(double x) {
+  return 1 + x * x *
+                 series(x * x, {-1 / 6., 1 / 120., -1 / 5040., 1 / 362880., -1 / 39916800.,
+                                1 / 6227020800., -1 / 1307674368000.});
+}
+
+// exp(2 pi i cycles), for |cycles| < 2^49. Whole quarters come off exactly, which makes this
+// several times faster than the library's sine and cosine, and the same on every platform.
 inline Complex phasor(double cycles) {
-  const double angle = kTwoPi * wrap(cycles);
-  return {std::cos(angle), std::sin(angle)};
+  constexpr double kRounder = 6755399441055744;  // 1.5 * 2^52: a sum with it has no fraction
+  static constexpr std::array<double, 5> kQuarterSines{0, 1, 0, -1, 0};
+  const double rounded = 4 * cycles + kRounder;
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &rounded, sizeof bits);
+  const double x = (4 * cycles - (rounded - kRounder)) * (kPi / 2), x2 = x * x, sine = x * sinc(x);
+  const double cosine = 1 - x2 / 2 +
+                        x2 * x2 *
+                            series(x2, {1 / 24., -1 / 720., 1 / 40320., -1 / 3628800.,
+                                        1 / 479001600., -1 / 87178291200., 1 / 20922789888000.});
+  const double across = kQuarterSines[bits & 3], along = kQuarterSines[(bits & 3) + 1];
+  return {cosine * along - sine * across, sine * along + cosine * across};
+}
+
+// The angle of z in cycles, from -1/2 to 1/2.
+inline double cycles_of(Complex z) {
+  constexpr double kSmallTangent = 0.1;  // below it, the series reaches the rounding
+  if (!(std::abs(z.imag()) < kSmallTangent * z.real())) return std::arg(z) / kTwoPi;
+  const double t = z.imag() / z.real();
+  return t * (1 / kTwoPi) *
+         (1 +
+          t * t * series(t * t, {-1 / 3., 1 / 5., -1 / 7., 1 / 9., -1 / 11., 1 / 13., -1 / 15.}));
 }
 
 // phasor(start + step * n) for n < count, as products of two exact factors.
-inline std::vector<Complex> phasors(double step, Index count, double start = 0) {
-  std::vector<Complex> fine(static_cast<Index>(std::sqrt(as_double(count))) + 1), all(count);
-  const auto run = static_cast<Index>(fine.size());
-  for (Index n = 0; n < run; ++n) fine[n] = phasor(step * as_double(n));
-  for (Index first = 0; first < count; first += run) {
-    const Complex coarse = phasor(start + wrap(step * as_double(first)));
-    for (Index n = 0; n < std::min(run, count - first); ++n) all[first + n] = coarse * fine[n];
-  }
-  return all;
-}
+std::vector<Complex> phasors(double step, Index count, double start = 0);
 
-inline std::vector<double> hann_window(Index count) {
-  const auto turns = phasors(1 / as_double(count), count, 0.5 / as_double(count));
-  std::vector<double> window(count);
-  for (Index n = 0; n < count; ++n) window[n] = 0.5 - 0.5 * turns[n].real();
-  return window;
-}
+std::vector<double> hann_window(Index count);
 
 template <class Container>
 Index length(const Container& values) {
@@ -70,11 +92,8 @@ inline Index power_of_two_below(Index n) {
 
 inline Index power_of_two_above(Index n) { return power_of_two_below(2 * n - 1); }
 
-inline double quantile(std::vector<double> values, double share) {
-  const auto place = values.begin() + static_cast<Index>(share * as_double(length(values)));
-  std::nth_element(values.begin(), place, values.end());
-  return *place;
-}
+// The value at this share of the way through the sorted values, of which there is at least one.
+double quantile(std::vector<double> values, double share);
 
 inline double median(std::vector<double> values) { return quantile(std::move(values), 0.5); }
 

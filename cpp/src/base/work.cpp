@@ -1,21 +1,21 @@
 #include "base/work.hpp"
 
 #include <atomic>
+#include <cstdlib>
 #include <future>
-#include <memory>
+#include <mutex>
 #include <thread>
 
 #ifdef __linux__
 #include <sched.h>
 #endif
 
-#include "base/numeric.hpp"
-
 namespace spinsmooth {
 namespace {
 
 constexpr Index kRunSamples = Index{1} << 20;
 constexpr Index kCachedSamples = Index{1} << 13;  // converted samples stay in the cache
+constexpr Index kCachedBlocks = 2048;             // and so do the sums of short blocks
 
 }  // namespace
 
@@ -41,6 +41,19 @@ int thread_count(int requested) {
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
 }
 
+// glibc hands memory back beyond twice the largest mapping freed so far (M_MMAP_THRESHOLD in its
+// manual). This one is never touched, and changes no setting that the program has made.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  constexpr std::size_t kMapping = std::size_t{16} << 20;
+  static std::once_flag once;
+  std::call_once(once, [] {
+    void* volatile mapping = std::malloc(kMapping);
+    std::free(mapping);
+  });
+#endif
+}
+
 void parallel_for(Index count, int threads, const Monitor& monitor,
                   const std::function<void(Index)>& task) {
   std::atomic<Index> next{0};
@@ -63,17 +76,50 @@ void parallel_for(Index count, int threads, const Monitor& monitor,
   for (auto& other : others) other.get();
 }
 
-void for_each_block(const Samples& samples, Index size, Index first, Index last,
-                    const std::function<void(Index, const double*)>& visit) {
-  const Index values = size * (samples.is_complex() ? 2 : 1);
-  const Index together =
-      samples.in_memory() ? std::max<Index>(1, kCachedSamples / size) : last - first;
-  std::vector<double> scratch(together * values);
-  for (Index start = first; start < last; start += together) {
-    const Index count = std::min(together, last - start);
-    const double* data = samples.read(start * size, count * size, scratch.data());
-    for (Index n = 0; n < count; ++n) visit(start + n, data + n * values);
+Batch::Batch(const Samples& samples, Index size, Index first, Index last, bool in_place)
+    : samples_(samples),
+      size_(size),
+      values_(size * (samples.is_complex() ? 2 : 1)),
+      together_(samples.in_memory() ? std::clamp<Index>(kCachedSamples / size, 1, kCachedBlocks)
+                                    : last - first),
+      first_(first),
+      last_(last) {
+  const auto* array = dynamic_cast<const ArraySamples*>(&samples);
+  const auto is_packed = [&](SampleType type, Index bytes) {
+    return array != nullptr && array->type_ == type && array->stride_ * size == bytes * values_ &&
+           reinterpret_cast<std::uintptr_t>(array->data_) % bytes == 0;
+  };
+  if (is_packed(SampleType::int16, 2))
+    counts_ = reinterpret_cast<const std::int16_t*>(array->data_);
+  if (is_packed(SampleType::float32, 4) || is_packed(SampleType::complex64, 4)) {
+    singles_ = reinterpret_cast<const float*>(array->data_);
   }
+  if (is_packed(SampleType::float64, 8) || is_packed(SampleType::complex128, 8)) {
+    packed_ = reinterpret_cast<const double*>(array->data_);
+  }
+  if (in_place && (counts_ || singles_ || packed_)) together_ = kCachedBlocks;
+}
+
+bool Batch::advance() {
+  first_ += count_;
+  count_ = std::min(together_, last_ - first_);
+  doubles_ = nullptr;
+  return count_ > 0;
+}
+
+const double* Batch::doubles() {
+  if (packed_ != nullptr) return packed_ + start();
+  if (doubles_ != nullptr) return doubles_;
+  scratch_.resize(together_ * values_);
+  return doubles_ = samples_.read(first_ * size_, count_ * size_, scratch_.data());
+}
+
+std::vector<double> Batch::block(Index index) {
+  std::vector<double> copy(values_);
+  const double* values = doubles_ != nullptr ? doubles_ + (index - first_) * values_
+                                             : samples_.read(index * size_, size_, copy.data());
+  if (values != copy.data()) std::copy_n(values, values_, copy.begin());
+  return copy;
 }
 
 void for_each_run(const Samples& samples, Index size, Index blocks, int threads,

@@ -21,9 +21,9 @@ std::vector<double> taper(Index hop) {
 
 }  // namespace
 
-double taper_gain(double offset, Index hop) {
-  const double denominator = as_double(hop) * std::sin(kPi * offset / as_double(hop));
-  return std::abs(denominator) < 1e-9 ? 1 : std::abs(cube(std::sin(kPi * offset) / denominator));
+double far_taper_gain(double offset, Index hop) {
+  const double denominator = as_double(hop) * phasor(offset / as_double(2 * hop)).imag();
+  return std::abs(denominator) < 1e-9 ? 1 : std::abs(cube(phasor(offset / 2).imag() / denominator));
 }
 
 std::array<double, 3> taper_covariance(Index hop) {
@@ -40,9 +40,11 @@ std::array<double, 3> taper_covariance(Index hop) {
 Downconverter::Downconverter(const Tuning& tuning)
     : hop_(tuning.hop),
       is_complex_(tuning.is_complex),
-      scale_(tuning.scale),
       noise_variance_(tuning.sample_noise * square(tuning.scale)),
       turn_per_hop_(wrap(tuning.carrier * as_double(hop_))),
+      per_sample_(1 / as_double(hop_)),
+      line_energy_(square(tuning.scale) * as_double(hop_) / (is_complex_ ? 1 : 2)),
+      chance_rise_(1 + 13 * std::sqrt(per_sample_)),
       carrier_(phasors(tuning.carrier, hop_)),
       fine_turns_(phasors(-turn_per_hop_, kFineTurns)),
       projector_(hop_, is_complex_) {
@@ -54,7 +56,7 @@ Downconverter::Downconverter(const Tuning& tuning)
       leak += window[n] * std::conj(carrier_[n % hop_]) * fine_turns_[n / hop_];
     }
   }
-  const double size = (is_complex_ ? 1 : 2) / (scale_ * (1 - power(leak)));
+  const double size = (is_complex_ ? 1 : 2) / (tuning.scale * (1 - power(leak)));
   for (Index part = 0; part < 3; ++part) {
     for (Index n = 0; n < hop_; ++n) {
       const Complex turn = std::conj(carrier_[n]) - leak * std::conj(fine_turns_[part]);
@@ -66,31 +68,29 @@ Downconverter::Downconverter(const Tuning& tuning)
 
 // A cheap sign that the hop needs a close look: it has a gap, is stuck, or holds more energy
 // beside the offset and the line than the two hops before it.
-bool Downconverter::is_suspect(const Projection& sums, Carry& carry) const {
-  const double size = as_double(hop_);
-  const Complex mean = is_complex_ ? Complex(sums.sum_even, sums.sum_odd) / size
-                                   : Complex((sums.sum_even + sums.sum_odd) / size);
-  const double varying = sums.sum_squares - size * power(mean);
+inline bool Downconverter::is_suspect(const Projection& sums, Carry& carry) const {
+  const Complex mean = per_sample_ * (is_complex_ ? Complex(sums.sum_even, sums.sum_odd)
+                                                  : Complex(sums.sum_even + sums.sum_odd));
+  const double varying = sums.sum_squares - as_double(hop_) * power(mean);
   Complex line = -mean * offset_response_;
   for (Index part = 0; part < 3; ++part) line += Projector::sum(sums, part);
-  const double line_energy = power(line * scale_) * size / (is_complex_ ? 1 : 2);
+  const double line_energy = power(line) * line_energy_;
   const double energy = std::max(varying - line_energy, 0.0);
   const double usual = std::min(carry.energy[0], carry.energy[1]);
   const bool is_number = std::isfinite(varying);
   carry.energy = {carry.energy[1], is_number ? energy : 0};
   if (!is_number || (hop_ >= 4 && varying <= 1e-13 * sums.sum_squares)) return true;
-  return hop_ >= 24 && energy > usual * (1 + 13 / std::sqrt(size)) + 0.02 * line_energy;
+  return hop_ >= 24 && energy > usual * chance_rise_ + 0.02 * line_energy;
 }
 
-void Downconverter::push(const double* values, Carry& carry, Complex& value, float& weight) const {
-  Projection sums = projector_.apply(values);
-  double variance = 1;
-  if (is_suspect(sums, carry)) {
-    std::vector<double> copy(values, values + hop_ * (is_complex_ ? 2 : 1));
-    variance = repair_hop(copy, carrier_, is_complex_, noise_variance_);
-    sums = std::isfinite(variance) ? projector_.apply(copy.data()) : Projection{};
-  }
+double Downconverter::repair(std::vector<double> values, Projection& sums) const {
+  const double variance = repair_hop(values, carrier_, is_complex_, noise_variance_);
+  sums = std::isfinite(variance) ? projector_.apply(values.data()) : Projection{};
+  return variance;
+}
 
+inline void Downconverter::add_hop(const Projection& sums, double variance, Carry& carry,
+                                   Complex& value, float& weight) const {
   const Index fine = carry.hop % kFineTurns;
   if (fine == 0 || carry.coarse_turn == 0.0) {
     carry.coarse_turn = phasor(-turn_per_hop_ * as_double(carry.hop - fine));
@@ -104,6 +104,34 @@ void Downconverter::push(const double* values, Carry& carry, Complex& value, flo
   ++carry.hop;
 }
 
+void Downconverter::push(const double* values, Carry& carry, Complex& value, float& weight) const {
+  Projection sums = projector_.apply(values);
+  const double variance =
+      is_suspect(sums, carry) ? repair({values, values + hop_ * (is_complex_ ? 2 : 1)}, sums) : 1;
+  add_hop(sums, variance, carry, value, weight);
+}
+
+void Downconverter::convert(const Samples& samples, Index first, Index last, Baseband& band) const {
+  Carry carry;
+  carry.hop = std::max<Index>(first - kEarlierHops, 0);
+  std::vector<Projection> all;
+  for (Batch batch(samples, hop_, carry.hop, last, projector_.reads_in_place()); batch.advance();) {
+    projector_.apply(batch, all);
+    for (Projection& sums : all) {
+      const Index hop = carry.hop;
+      // The first of the earlier hops only show the usual energy.
+      const bool matters = is_suspect(sums, carry) && hop + 2 >= first;
+      const double variance = matters ? repair(batch.block(hop), sums) : 1;
+      Complex value;
+      float weight = 0;
+      add_hop(sums, variance, carry, value, weight);
+      if (hop < std::max<Index>(first, 2)) continue;
+      band.value[hop - 2] = value;
+      band.weight[hop - 2] = weight;
+    }
+  }
+}
+
 Baseband downconvert(const Samples& samples, const Tuning& tuning, int threads,
                      const Monitor& monitor) {
   const Downconverter converter(tuning);
@@ -111,18 +139,8 @@ Baseband downconvert(const Samples& samples, const Tuning& tuning, int threads,
   Baseband band;
   band.value.resize(std::max<Index>(hops - 2, 0));
   band.weight.resize(band.value.size());
-  for_each_run(samples, tuning.hop, hops, threads, monitor, [&](Index first, Index last) {
-    Downconverter::Carry carry;
-    carry.hop = std::max<Index>(first - kEarlierHops, 0);
-    for_each_block(samples, tuning.hop, carry.hop, last, [&](Index hop, const double* values) {
-      Complex value;
-      float weight = 0;
-      converter.push(values, carry, value, weight);
-      if (hop < std::max<Index>(first, 2)) return;
-      band.value[hop - 2] = value;
-      band.weight[hop - 2] = weight;
-    });
-  });
+  for_each_run(samples, tuning.hop, hops, threads, monitor,
+               [&](Index first, Index last) { converter.convert(samples, first, last, band); });
   return band;
 }
 

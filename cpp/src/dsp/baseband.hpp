@@ -23,7 +23,12 @@ inline constexpr double kLeastVariance = 1e-13;
 inline constexpr double kTaperShare = 0.55;
 
 // The taper's response to a tone `offset` cycles per hop from the carrier.
-double taper_gain(double offset, Index hop);
+double far_taper_gain(double offset, Index hop);
+// The same, and faster near the carrier.
+inline double taper_gain(double offset, Index hop) {
+  if (std::abs(offset) > 0.25) return far_taper_gain(offset, hop);
+  return cube(sinc(kPi * offset) / sinc(kPi * offset / as_double(hop)));
+}
 // Covariance of white noise between values 0, 1 and 2 hops apart; over all lags it sums to one.
 std::array<double, 3> taper_covariance(Index hop);
 // The centre of baseband value j, in samples.
@@ -46,13 +51,21 @@ class Downconverter {
 
   // Takes the samples of hop carry.hop, and gives value carry.hop - 2.
   void push(const double* values, Carry& carry, Complex& value, float& weight) const;
+  // Writes the values that end with the hops [first, last).
+  void convert(const Samples& samples, Index first, Index last, Baseband& band) const;
 
  private:
   bool is_suspect(const Projection& sums, Carry& carry) const;
+  // Sets the sums of the repaired hop, and returns its variance over a clean one's.
+  double repair(std::vector<double> values, Projection& sums) const;
+  void add_hop(const Projection& sums, double variance, Carry& carry, Complex& value,
+               float& weight) const;
 
   Index hop_;
   bool is_complex_;
-  double scale_, noise_variance_, turn_per_hop_;
+  double noise_variance_, turn_per_hop_;
+  double per_sample_, line_energy_;  // 1 / hop, and a hop's energy for a line of the scale's size
+  double chance_rise_;               // what noise may do to the energy from hop to hop, as a factor
   std::vector<Complex> carrier_, fine_turns_;
   Complex offset_response_ = 0;
   Projector projector_;

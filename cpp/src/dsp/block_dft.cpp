@@ -76,15 +76,18 @@ std::vector<Complex> block_dft(const Samples& samples, const BinLayout& layout, 
     }
   }
 
+  const bool in_place = projectors.size() == 1 && projectors[0].reads_in_place();
   std::vector<Complex> out(blocks * bins);
   for_each_run(samples, size, blocks, threads, monitor, [&](Index first, Index last) {
-    for_each_block(samples, size, first, last, [&](Index k, const double* values) {
-      Projection sums{};
+    std::vector<Projection> sums;
+    for (Batch batch(samples, size, first, last, in_place); batch.advance();) {
       for (Index j = 0; j < bins; ++j) {
-        if (j % Projector::kSums == 0) sums = projectors[j / Projector::kSums].apply(values);
-        out[k * bins + j] = Projector::sum(sums, j % Projector::kSums);
+        if (j % Projector::kSums == 0) projectors[j / Projector::kSums].apply(batch, sums);
+        for (Index n = 0; n < batch.count(); ++n) {
+          out[(batch.first() + n) * bins + j] = Projector::sum(sums[n], j % Projector::kSums);
+        }
       }
-    });
+    }
   });
   return out;
 }

@@ -1,5 +1,6 @@
 #include "dsp/level_history.hpp"
 
+#include <Eigen/Core>
 #include <array>
 #include <numeric>
 
@@ -28,8 +29,8 @@ bool looks_steady(std::vector<double> sums, double mean, double terms) {
 
 std::vector<double> level_history(const std::vector<double>& powers, double terms) {
   const Index count = length(powers);
-  std::vector<double> history(
-      count, std::accumulate(powers.begin(), powers.end(), 0.0) / as_double(count));
+  std::vector<double> history(count,
+                              Eigen::ArrayXd::Map(powers.data(), count).sum() / as_double(count));
   if (count == 0 || looks_steady(powers, history[0], terms)) return history;
 
   // Viterbi's algorithm over a ladder of levels, with one price for any step.

@@ -1,6 +1,6 @@
 #include "dsp/periodogram.hpp"
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -9,24 +9,35 @@ constexpr Index kFloorBins = 17, kFloorStride = 3;  // far enough apart to be in
 
 }  // namespace
 
-Periodogram::Periodogram(const std::vector<Complex>& values, const std::vector<float>& weights,
+template <class Value>
+Periodogram::Periodogram(const std::vector<Value>& values, const std::vector<float>& weights,
                          const std::vector<double>& window)
-    : powers_(power_of_two_above(length(values))) {
-  std::vector<Complex> spectrum(powers_.size());
-  double total = 1e-100, squares = 0;
+    : powers_(power_of_two_above(std::max<Index>(length(values), 2))) {
+  constexpr bool kIsComplex = std::is_same_v<Value, Complex>;
+  const Index size = length(powers_);
+  PowerSpectrum spectrum(size, kIsComplex);
+  auto* series = reinterpret_cast<Value*>(spectrum.series());
+  double total = 1e-100, squares = 0, gain = 0;
   for (Index j = 0; j < length(values); ++j) {
-    const double weight = window[j] * weights[j];
-    spectrum[j] = values[j] * weight;
+    const double taper = window.empty() ? 1 : window[j], weight = taper * weights[j];
+    series[j] = values[j] * weight;
     total += weight;
     squares += square(weight);
-    noise_gain_ += weight * window[j];
+    gain += weight * taper;
   }
-  Fft(length(spectrum)).transform(spectrum);
+  spectrum.compute(powers_.data());
   const double normal = 1 / square(total);
-  for (Index n = 0; n < length(spectrum); ++n) powers_[n] = power(spectrum[n]) * normal + 1e-300;
-  noise_gain_ *= normal;
-  bins_per_tone_ = std::max(as_double(length(powers_)) * squares * normal, 1.0);
+  const Index distinct = kIsComplex ? size : size / 2 + 1;
+  for (Index n = 0; n < distinct; ++n) powers_[n] = powers_[n] * normal + 1e-300;
+  std::reverse_copy(&powers_[1], &powers_[1] + (size - distinct), powers_.begin() + distinct);
+  noise_gain_ = gain * normal;
+  bins_per_tone_ = std::max(as_double(size) * squares * normal, 1.0);
 }
+
+template Periodogram::Periodogram(const std::vector<double>&, const std::vector<float>&,
+                                  const std::vector<double>&);
+template Periodogram::Periodogram(const std::vector<Complex>&, const std::vector<float>&,
+                                  const std::vector<double>&);
 
 double Periodogram::summit(Index index) const {
   const double shift =

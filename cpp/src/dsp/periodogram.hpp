@@ -12,8 +12,10 @@ class Periodogram {
     double frequency, power, floor;
   };
 
-  Periodogram(const std::vector<Complex>& values, const std::vector<float>& weights,
-              const std::vector<double>& window);
+  // The values are real or complex. An empty window is flat.
+  template <class Value>
+  Periodogram(const std::vector<Value>& values, const std::vector<float>& weights,
+              const std::vector<double>& window = {});
 
   // The power that white noise of unit density gives, if the weights are its inverse variances.
   [[nodiscard]] double noise_gain() const { return noise_gain_; }

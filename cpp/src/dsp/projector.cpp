@@ -1,63 +1,61 @@
 #include "dsp/projector.hpp"
 
-#include <cstdlib>
+#include <utility>
 
 namespace spinsmooth {
 namespace {
 
-struct NamedKernel {
-  std::string name;
-  Kernel kernel;
-};
-
-std::vector<NamedKernel> runnable_kernels() {
-  std::vector<NamedKernel> kernels;
-#ifdef SPINSMOOTH_AVX2
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-    kernels.push_back({"avx2", project_avx2});
-  }
-#endif
-  kernels.push_back({"portable", project_portable});
-  return kernels;
+Index packed_size(Index values, Index lanes) {
+  return (values + lanes - 1) / lanes * lanes * kRows;
 }
 
-NamedKernel choose_kernel() {
-  const auto kernels = runnable_kernels();
-  const char* forced = std::getenv("SPINSMOOTH_KERNEL");
-  if (forced == nullptr || *forced == '\0') return kernels.front();
-  std::string names;
-  for (const auto& candidate : kernels) {
-    if (candidate.name == forced) return candidate;
-    names += " " + candidate.name;
-  }
-  throw Error(ErrorCode::invalid_argument,
-              text("SPINSMOOTH_KERNEL is '", forced, "'; unset it or use one of:", names));
+Index packed_place(Index row, Index value, Index lanes) {
+  return (value / lanes * kRows + row) * lanes + value % lanes;
 }
 
 }  // namespace
 
-std::vector<std::string> available_kernels() {
-  std::vector<std::string> names;
-  for (const auto& kernel : runnable_kernels()) names.push_back(kernel.name);
-  return names;
-}
-
-std::string active_kernel() { return choose_kernel().name; }
-
 Projector::Projector(Index samples, bool is_complex)
     : is_complex_(is_complex),
       values_(samples * (is_complex ? 2 : 1)),
-      kernel_(choose_kernel().kernel),
-      weights_((values_ + kLanes - 1) / kLanes) {}
+      weights_(packed_size(values_, kLanes)),
+      single_weights_(is_complex ? 0 : packed_size(values_, kSingleLanes)) {}
 
 void Projector::set(Index which, Index n, Complex weight) {
-  const auto put = [&](Index value, Complex factor) {
-    auto& group = weights_[value / kLanes].weight;
-    group[2 * which * kLanes + value % kLanes] = factor.real();
-    group[(2 * which + 1) * kLanes + value % kLanes] = factor.imag();
+  const auto put = [&](Index row, Index value, double factor) {
+    weights_[packed_place(row, value, kLanes)] = factor;
+    if (is_complex_) return;
+    single_weights_[packed_place(row, value, kSingleLanes)] = static_cast<float>(factor);
+    weight_sums_[row] += factor;
   };
-  put(is_complex_ ? 2 * n : n, weight);
-  if (is_complex_) put(2 * n + 1, weight * Complex(0, 1));
+  put(2 * which, is_complex_ ? 2 * n : n, weight.real());
+  put(2 * which + 1, is_complex_ ? 2 * n : n, weight.imag());
+  if (!is_complex_) return;
+  put(2 * which, 2 * n + 1, -weight.imag());
+  put(2 * which + 1, 2 * n + 1, weight.real());
+}
+
+void Projector::apply(Batch& batch, std::vector<Projection>& out) const {
+  out.resize(batch.count());
+  if (batch.singles() != nullptr && kernels_->project_float != nullptr) {
+    kernels_->project_float(batch.singles(), values_, batch.count(), weights_.data(), out.data());
+  } else if (batch.counts() != nullptr && kernels_->project_int16 != nullptr &&
+             values_ >= kSingleLanes) {
+    apply_to_counts(batch.counts(), out);
+  } else {
+    kernels_->project(batch.doubles(), values_, batch.count(), weights_.data(), out.data());
+  }
+}
+
+// The kernel leaves out each block's first value, so that an offset costs no digits.
+void Projector::apply_to_counts(const std::int16_t* counts, std::vector<Projection>& out) const {
+  kernels_->project_int16(counts, values_, length(out), single_weights_.data(), out.data());
+  for (Projection& sums : out) {
+    const double origin = std::exchange(sums.sum_odd, 0);
+    for (Index row = 0; row < kRows; ++row) sums.dot[row] += origin * weight_sums_[row];
+    sums.sum_squares += origin * (2 * sums.sum_even + origin * as_double(values_));
+    sums.sum_even += origin * as_double(values_);
+  }
 }
 
 }  // namespace spinsmooth

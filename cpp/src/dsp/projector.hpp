@@ -1,17 +1,13 @@
-// Three complex weighted sums of a block of samples, by the best kernel for this processor.
+// Three complex weighted sums of each block of samples, by the best kernel for this processor.
 #pragma once
 
 #include <array>
 
-#include "base/numeric.hpp"
-#include "dsp/kernel.hpp"
+#include "base/aligned.hpp"
+#include "base/work.hpp"
+#include "dsp/kernels/choice.hpp"
 
 namespace spinsmooth {
-
-// Those that this processor can run, fastest first.
-std::vector<std::string> available_kernels();
-// The first of them, or the one that SPINSMOOTH_KERNEL names.
-std::string active_kernel();
 
 class Projector {
  public:
@@ -19,28 +15,31 @@ class Projector {
 
   Projector(Index samples, bool is_complex);
 
-  // Sum `which` gains weight * sample[n].
+  // Sum `which` gains weight * sample[n]. Each weight is set once.
   void set(Index which, Index n, Complex weight);
 
   [[nodiscard]] Projection apply(const double* values) const {
     Projection out;
-    kernel_(values, values_, weights_.front().weight.data(), out);
+    kernels_->project(values, values_, 1, weights_.data(), &out);
     return out;
   }
+  [[nodiscard]] bool reads_in_place() const { return kernels_->project_int16 != nullptr; }
+  // One projection for each block of the batch.
+  void apply(Batch& batch, std::vector<Projection>& out) const;
 
   static Complex sum(const Projection& projection, Index which) {
     return {projection.dot[2 * which], projection.dot[2 * which + 1]};
   }
 
  private:
-  struct alignas(64) Group {
-    std::array<double, kRows * kLanes> weight{};
-  };
+  void apply_to_counts(const std::int16_t* counts, std::vector<Projection>& out) const;
 
   bool is_complex_;
-  Index values_;
-  Kernel kernel_;
-  std::vector<Group> weights_;
+  Index values_;  // in a block
+  const Kernels* kernels_ = &active_kernels();
+  AlignedVector<double> weights_;
+  AlignedVector<float> single_weights_;
+  std::array<double, kRows> weight_sums_{};
 };
 
 }  // namespace spinsmooth

@@ -14,27 +14,40 @@ namespace spinsmooth {
 // The smoothed disturbances, which are the E-step: E[w] = Q gradient and
 // var[w] = Q - Q curvature Q. Last block first, it calls on_reading(k, j, gradient, curvature),
 // the same pair for a shift of that reading, and then on_block(k, sensitivity).
-template <class Shape = TriangularShape, int N, int M, class OnReading, class OnBlock>
-SPINSMOOTH_FLATTEN void disturbances(const Matrix<N>& transition,
-                                     const std::vector<Step<N, M>>& steps, OnReading on_reading,
-                                     OnBlock on_block) {
+template <class Shape = TriangularShape, int N, class Steps, class OnReading, class OnBlock>
+SPINSMOOTH_FLATTEN void disturbances(const Matrix<N>& dynamics, const Steps& steps,
+                                     OnReading on_reading, OnBlock on_block) {
   using namespace detail;
-
+  const Matrix<N> transition = dynamics;  // a copy, which no visitor's store can change
   Sensitivity<N> s;
   for (Index k = length(steps) - 1; k >= 0; --k) {
-    for (int j = std::min(M, steps[k].count) - 1; j >= 0; --j) {
-      const Update<N>& update = steps[k].update[j];
-      const Vector<N> pulled = times(s.curvature, update.gain);
-      const double gradient = update.innovation * update.precision - dot(update.gain, s.gradient);
-      const double curvature = update.precision + dot(update.gain, pulled);
+    const auto& updates = steps[k].update;
+    for (int j = std::min(static_cast<int>(updates.size()), steps[k].count) - 1; j >= 0; --j) {
+      const auto& update = updates[j];
+      const Vector<N>&gain = update.gain, &row = update.row;
+      const Vector<N> pulled = times(s.curvature, gain);
+      const double gradient = update.innovation * update.precision - dot(gain, s.gradient);
+      const double curvature = update.precision + dot(gain, pulled);
       on_reading(k, j, gradient, curvature);
-      const Vector<N>& row = update.row;
-      const Vector<N> half =
-          vector_of<N>([&](int i) { return pulled[i] - 0.5 * curvature * row[i]; });
-      repeat<N>([&](int i) { s.gradient[i] += row[i] * gradient; });
-      set_symmetric(s.curvature, [&](int a, int b) {
-        return s.curvature(a, b) - (row[a] * half[b] + half[a] * row[b]);
-      });
+      if constexpr (Shape::reads(0) == bit(0)) {
+        // The same as L' r and L' N L, with L = I - K h' known early: half the chain of operations.
+        const Vector<N> kept =
+            vector_of<N>([&](int i) { return (i == 0 ? 1 : -0.0) - gain[i] * row[0]; });
+        const Vector<N> column = times(s.curvature, kept);
+        s.gradient[0] = dot(kept, s.gradient) + row[0] * update.innovation * update.precision;
+        repeat<N>([&](int i) { s.curvature(i, 0) = s.curvature(0, i) = column[i]; });
+        s.curvature(0, 0) = dot(kept, column) + square(row[0]) * update.precision;
+      } else {
+        const auto along = [&](int i, double x) {
+          return has(Shape::reads(0), i) ? row[i] * x : -0.0;
+        };
+        const Vector<N> half =
+            vector_of<N>([&](int i) { return pulled[i] + along(i, -0.5 * curvature); });
+        repeat<N>([&](int i) { s.gradient[i] += along(i, gradient); });
+        set_symmetric(s.curvature, [&](int a, int b) {
+          return s.curvature(a, b) + (along(a, -half[b]) + along(b, -half[a]));
+        });
+      }
     }
     on_block(k, s);
     transform<Shape, true>(transition, s.gradient, s.curvature);

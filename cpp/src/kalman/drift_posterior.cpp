@@ -110,9 +110,8 @@ Rival white_rival(const LinearModel<N, M>& model, const DriftPosterior& walk, do
 // The prior is flat in the smoother's bandwidth, the fourth root of the walk's strength.
 template <int N, int M>
 DriftPosterior weigh_drift(const LinearModel<N, M>& model, const Strengths& fitted,
-                           const Monitor& monitor) {
+                           const Expectation& best, const Monitor& monitor) {
   const double walk = fitted[kWalk], unit = faintest_walk(model), faintest = 10 * unit;
-  const Expectation best = expect(model, fitted);
   const double freedom = walk * best.scores[kWalk].expected;
   const double log_std = std::sqrt(2 / (0.75 * std::max(freedom, 1e-9)));
   if (freedom > kWellKnown) return {fitted, {}, walk, walk * log_std};
@@ -128,7 +127,7 @@ DriftPosterior weigh_drift(const LinearModel<N, M>& model, const Strengths& fitt
       const double strength = rival.strengths[kWalk] = origin * std::exp(step * n);
       const double bandwidth = std::pow(strength / unit, 0.25);  // time constants in the record
       const double odds = std::exp(
-          std::min(run_filter(model, rival.strengths).log_likelihood - best.log_likelihood, 300.0));
+          std::min(log_likelihood_of(model, rival.strengths) - best.log_likelihood, 300.0));
       // Below the faintest walk nothing changes, so the rest of the prior joins that point.
       const bool is_last = direction < 0 && strength <= faintest;
       rival.caution = odds * bandwidth * (is_last ? std::exp(step / 8) : 2 * std::sinh(step / 8));
@@ -196,8 +195,10 @@ SmoothedTrack smooth_over_drift(const LinearModel<N, M>& model, const DriftPoste
   return track;
 }
 
-template DriftPosterior weigh_drift(const LinearModel<3, 1>&, const Strengths&, const Monitor&);
-template DriftPosterior weigh_drift(const LinearModel<5, 2>&, const Strengths&, const Monitor&);
+template DriftPosterior weigh_drift(const LinearModel<3, 1>&, const Strengths&, const Expectation&,
+                                    const Monitor&);
+template DriftPosterior weigh_drift(const LinearModel<5, 2>&, const Strengths&, const Expectation&,
+                                    const Monitor&);
 template SmoothedTrack smooth_over_drift(const LinearModel<3, 1>&, const DriftPosterior&,
                                          const Vector<3>&, const Vector<3>&, const Monitor&);
 template SmoothedTrack smooth_over_drift(const LinearModel<5, 2>&, const DriftPosterior&,

@@ -26,10 +26,10 @@ inline DriftPosterior held_drift(const Strengths& strengths) {
   return {strengths, {}, strengths[kWalk], 0};
 }
 
-// The posterior of the walk about the fitted strengths.
+// The posterior of the walk about the fitted strengths. `best` is the E-step at those.
 template <int N, int M>
 DriftPosterior weigh_drift(const LinearModel<N, M>& model, const Strengths& fitted,
-                           const Monitor& monitor);
+                           const Expectation& best, const Monitor& monitor);
 
 // In cycles and cycles per block.
 struct SmoothedBlock {

@@ -23,8 +23,8 @@ struct Suspicion {
   Kind kind = nullptr;
 };
 
-Suspicion suspect(const Pull<3>& pull, Kind kind) {
-  const Vector<3> shock = kind == &Event::rate_jump ? Vector<3>(0.5, 1, 0) : Vector<3>(1, 0, 0);
+Suspicion suspect(const Pull& pull, Kind kind) {
+  const Vector<2> shock = kind == &Event::rate_jump ? Vector<2>(0.5, 1) : Vector<2>(1, 0);
   const bool is_reading = kind == &Event::outlier;
   const double gradient = is_reading ? pull.gradient : shock.dot(pull.state.gradient);
   const double curvature =
@@ -37,7 +37,7 @@ Suspicion suspect(const Pull<3>& pull, Kind kind) {
 // less wins. `step_favour` multiplies the scores of steps.
 std::vector<Suspicion> suspicions_of(const Trend& model, double step_favour = 1) {
   const std::array<double, 3> favour{1, 0.98 * step_favour, 0.95};
-  const std::vector<Pull<3>> pulls = find_pulls(model, model.strengths);
+  const std::vector<Pull> pulls = find_pulls(model, model.strengths);
   std::vector<Suspicion> suspicions(model.size());
   for (Index k = 0; k < model.size(); ++k) {
     const int kinds = k == 0 ? 1 : std::isinf(model.channels[0].variance[k]) ? 2 : 3;
@@ -93,13 +93,13 @@ bool replace(Trend& model, const std::vector<Placed>& old, const std::vector<Vec
   const auto cost = [&](Kind kind) {
     return kKeepShare * (kind == &Event::rate_jump ? step_cost : event_price(model));
   };
-  double before = run_filter(local, local.strengths).log_likelihood;
+  double before = log_likelihood_of(local, local.strengths);
   for (const Placed& event : old) {
     local.events[event.block - first].*event.kind = 0;
     before -= cost(event.kind);
   }
   local.apply_events();
-  double after = run_filter(local, local.strengths).log_likelihood;
+  double after = log_likelihood_of(local, local.strengths);
 
   // The best place must be well inside the surroundings, or their edge would decide.
   std::vector<Suspicion> suspicions = suspicions_of(local);
@@ -113,7 +113,7 @@ bool replace(Trend& model, const std::vector<Placed>& old, const std::vector<Vec
     if (old.size() == 1 && best + first == old[0].block && found.kind == old[0].kind) return false;
     add_event(local, best, found);
     local.apply_events();
-    after = run_filter(local, local.strengths).log_likelihood - cost(found.kind);
+    after = log_likelihood_of(local, local.strengths) - cost(found.kind);
   }
   if (after < before + (is_needed && old.size() == 1 ? 0.5 : 0)) return false;
   for (const Placed& event : old) model.events[event.block].*event.kind = 0;
@@ -181,7 +181,7 @@ std::optional<Trend> with_masked_step(const Trend& model) {
   if (length(model.events) > model.size() / 4) return std::nullopt;
   // Steps inflate the walk, which shrinks their statistics and those of all other blocks alike.
   const std::vector<Suspicion> suspicions = suspicions_of(model);
-  const std::vector<Pull<3>> pulls = find_pulls(model, model.strengths);
+  const std::vector<Pull> pulls = find_pulls(model, model.strengths);
   std::vector<double> scores{kMedianScore};
   for (Index k = 1; k < model.size(); ++k) {
     const Suspicion step = suspect(pulls[k], &Event::rate_jump);
@@ -205,7 +205,7 @@ std::optional<Trend> with_tidied_events(const Trend& model) {
     }
   }
   if (placed.empty()) return std::nullopt;
-  const std::vector<Vector<3>> means = model.smoothed_means();
+  const std::vector<Vector<3>> means = smoothed_means(model, model.strengths);
   const double step_cost = step_price(model);
   Trend tidied = model;
   bool changed = false;
@@ -233,7 +233,7 @@ Trend with_cycles_settled(Trend model) {
   Trend open = model;
   for (auto& [k, event] : open.events) event.level_jump = std::min(event.level_jump, 1.0);
   open.apply_events();
-  const std::vector<Pull<3>> pulls = find_pulls(open, open.strengths);
+  const std::vector<Pull> pulls = find_pulls(open, open.strengths);
   std::vector<double> shift(model.size());
   for (auto& [k, event] : model.events) {
     const double curvature = pulls[k].state.curvature(0, 0);

@@ -22,6 +22,8 @@
 
 namespace spinsmooth {
 
+inline constexpr double kLogTwoPi = 1.8378770664093454836;
+
 template <int N, int M>
 struct Reading {
   int count = 0;
@@ -37,12 +39,16 @@ struct Update {
   double innovation, precision;
 };
 
-// What the backward passes need of one block.
+// What the disturbances need of one block.
 template <int N, int M>
-struct Step {
-  Gaussian<N> carried;  // the prediction before process noise is added
+struct Updates {
   int count;
   std::array<Update<N>, M> update;
+};
+
+template <int N, int M>
+struct Step : Updates<N, M> {
+  Gaussian<N> carried;  // the prediction before process noise is added, which the smoother needs
 };
 
 template <int N, class Shape = TriangularShape>
@@ -57,14 +63,21 @@ EIGEN_ALWAYS_INLINE Update<N> observe(Gaussian<N>& state, const Vector<N>& row, 
                                       double variance, Mask mask = kAll) {
   using namespace detail;
   const Vector<N> spread = times(state.covariance, row, mask);
-  const double precision = 1 / (std::max(dot(row, spread, mask), 0.0) + variance);
+  const double precision = 1 / std::max(dot(row, spread, mask) + variance, variance);
   const Vector<N> gain = vector_of<N>([&](int i) { return spread[i] * precision; });
-  const Matrix<N> plain =
-      matrix_of<N>([&](int i, int j) { return state.covariance(i, j) - gain[i] * spread[j]; });
-  const Vector<N> left = times(plain, row, mask);
-  set_symmetric(state.covariance, [&](int i, int j) {
-    return plain(i, j) - (left[i] - variance * gain[i]) * gain[j];
-  });
+  if (mask == bit(0)) {  // the difference that loses digits is then a product
+    set_symmetric(state.covariance, [&](int i, int j) {
+      const double old = state.covariance(i, j);
+      return j == 0 ? old * variance * precision : old - spread[i] * spread[j] * precision;
+    });
+  } else {
+    const Matrix<N> plain =
+        matrix_of<N>([&](int i, int j) { return state.covariance(i, j) - gain[i] * spread[j]; });
+    const Vector<N> left = times(plain, row, mask);
+    set_symmetric(state.covariance, [&](int i, int j) {
+      return plain(i, j) - (left[i] - variance * gain[i]) * gain[j];
+    });
+  }
   repeat<N>([&](int i) { state.mean[i] += gain[i] * innovation; });
   return {row, gain, innovation, precision};
 }
@@ -72,16 +85,18 @@ EIGEN_ALWAYS_INLINE Update<N> observe(Gaussian<N>& state, const Vector<N>& row, 
 // The forward pass. Calls visit(k, step, filtered state) and returns the log-likelihood.
 template <class Model, class Visit>
 SPINSMOOTH_FLATTEN double filter(Model& model, Visit visit) {
-  constexpr int N = Model::N;
+  static constexpr int N = Model::N;
   using Shape = typename Model::Shape;
   const Matrix<N> transition = model.transition();
   Step<N, Model::M> step{};
-  Gaussian<N> state = model.start();
+  Gaussian<N> state = resized<N>(model.start());
   Reading<N, Model::M> reading;
   double total = 0, precisions = 1;  // a product, to spare a logarithm per reading
+  constexpr double kWide = 0x1p300;
+  Index rescalings = 0;
   for (Index k = 0; k < model.size(); ++k) {
     if (k > 0) detail::transform<Shape>(transition, state.mean, state.covariance);
-    step.carried = state;
+    step.carried = resized<N>(state);
     if (k > 0) {
       const auto& noise = model.process_noise(k);
       detail::set_symmetric(state.covariance,
@@ -102,16 +117,15 @@ SPINSMOOTH_FLATTEN double filter(Model& model, Visit visit) {
       }
       step.update[j] =
           observe(state, reading.row[j], innovation, reading.variance[j], Shape::reads(j));
-      total -= 0.5 * (square(innovation) * step.update[j].precision + std::log(kTwoPi));
+      total -= 0.5 * (square(innovation) * step.update[j].precision + kLogTwoPi);
       precisions *= step.update[j].precision;
     });
-    if (precisions < 1e-100 || precisions > 1e100) {
-      total += 0.5 * std::log(precisions);
-      precisions = 1;
-    }
+    // Exact rescaling: any call in this loop would push the state out of the registers.
+    for (; precisions > kWide && precisions < HUGE_VAL; precisions /= kWide) ++rescalings;
+    for (; precisions < 1 / kWide && precisions > 0; precisions *= kWide) --rescalings;
     visit(k, step, state);
   }
-  return total + 0.5 * std::log(precisions);
+  return total + 0.5 * (std::log(precisions) + as_double(rescalings) * std::log(kWide));
 }
 
 // The same, keeping the steps, and the last filtered state if there is a place for it.

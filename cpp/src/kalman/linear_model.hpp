@@ -11,7 +11,7 @@
 
 namespace spinsmooth {
 
-// N states, and up to M readings in each block.
+// N states, and up to M readings in each block. With three states, no reading holds the second.
 template <int N, int M>
 struct LinearModel {
   // A term adds strength * step to every Q, and strength * initial to the prior.
@@ -31,44 +31,50 @@ struct LinearModel {
 
   [[nodiscard]] Index size() const { return length(channels[0].value); }
   [[nodiscard]] double least_variance() const {
-    return *std::min_element(channels[0].variance.begin(), channels[0].variance.end());
+    return Eigen::ArrayXd::Map(channels[0].variance.data(), size()).minCoeff();
   }
 };
 
-template <int N>
-struct Filtered {
-  double log_likelihood = 0;
-  Gaussian<N> last;                // the state at the last block
-  std::vector<double> innovation;  // (blocks): of the first reading, in sigmas; NaN without one
-};
-
-// How the data pull on one block: on its state, and on its first reading.
-template <int N>
+// How the data pull on one block: on its first two states, and on its first reading.
 struct Pull {
-  Sensitivity<N> state;
+  Sensitivity<2> state;
   double gradient = 0, curvature = 0;  // both 0 without a reading
 };
 
 template <int N, int M>
-Filtered<N> run_filter(const LinearModel<N, M>& model, const Strengths& strengths);
+double log_likelihood_of(const LinearModel<N, M>& model, const Strengths& strengths);
+
+// Of each block's first reading, in sigmas; NaN without one.
+template <int N, int M>
+std::vector<double> innovations_of(const LinearModel<N, M>& model, const Strengths& strengths);
 
 // The smoothed state of each block. Fills `chain` if there is one.
 template <int N, int M>
 std::vector<Gaussian<N>> run_smoother(const LinearModel<N, M>& model, const Strengths& strengths,
                                       Posterior* chain = nullptr);
 
+// Its means alone, which take less time.
 template <int N, int M>
-std::vector<Pull<N>> find_pulls(const LinearModel<N, M>& model, const Strengths& strengths);
+std::vector<Vector<N>> smoothed_means(const LinearModel<N, M>& model, const Strengths& strengths);
+
+// Its first state alone.
+template <int N, int M>
+std::vector<Estimate> smoothed_levels(const LinearModel<N, M>& model, const Strengths& strengths);
+
+template <int N, int M>
+std::vector<Pull> find_pulls(const LinearModel<N, M>& model, const Strengths& strengths);
 
 // The gradient of each block's reading in one channel; 0 where there is none.
 template <int N, int M>
 std::vector<double> reading_gradients(const LinearModel<N, M>& model, const Strengths& strengths,
                                       int channel);
 
+// The score of every term, those of zero strength too.
 template <int N, int M>
 Expectation expect(const LinearModel<N, M>& model, const Strengths& strengths);
 
-// Fits the terms that start above zero, except one that is held.
+// Fits the terms that start above zero, except one that is held. The result has no scores for
+// terms on a slope that nothing drives.
 template <int N, int M>
 EmResult fit_strengths(const LinearModel<N, M>& model, const Strengths& start,
                        const Schedule& schedule, const Monitor& monitor, Index held = -1);

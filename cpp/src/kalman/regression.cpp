@@ -72,12 +72,12 @@ std::vector<double> shared_errors(const LinearModel<N, M>& model, const Strength
     };
     // The drift takes up part of an error in the coefficients, and only the rest reaches the track.
     const auto absorbed =
-        run_smoother(with_readings(model, combined(&Regressor::reading)), strengths);
+        smoothed_means(with_readings(model, combined(&Regressor::reading)), strengths);
     const std::vector<double> level = combined(&Regressor::level),
                               rate = combined(&Regressor::rate);
     for (Index k = 0; k < model.size(); ++k) {
-      shared.push_back(observable.share * level[k] - observable.level_row.dot(absorbed[k].mean));
-      shared.push_back(observable.share * rate[k] - observable.rate_row.dot(absorbed[k].mean));
+      shared.push_back(observable.share * level[k] - observable.level_row.dot(absorbed[k]));
+      shared.push_back(observable.share * rate[k] - observable.rate_row.dot(absorbed[k]));
     }
   }
   return shared;

@@ -17,7 +17,7 @@ struct TriangularShape {
   static constexpr Mask kDriven = kAll;  // by process noise
   // Off the diagonal of the transition and of its inverse.
   static constexpr bool couples(int row, int column) { return column > row; }
-  // In the row of a block's j-th reading.
+  // In the row of a block's j-th reading. The first has all that any has.
   static constexpr Mask reads(int /*j*/) { return kAll; }
 };
 
@@ -83,6 +83,12 @@ EIGEN_ALWAYS_INLINE Vector<N> times(const Matrix<N>& a, const Vector<N>& x, Mask
   return vector_of<N>([&](int i) { return sum<N>([&](int k) { return a(i, k) * x[k]; }, mask); });
 }
 
+template <int N>
+EIGEN_ALWAYS_INLINE Matrix<N> product(const Matrix<N>& a, const Matrix<N>& b) {
+  return matrix_of<N>(
+      [&](int i, int j) { return sum<N>([&](int k) { return a(i, k) * b(k, j); }); });
+}
+
 // Replaces x by F x and symmetric A by F A F'.
 template <class Shape, bool Transposed = false, int N>
 EIGEN_ALWAYS_INLINE void transform(const Matrix<N>& f, Vector<N>& x, Matrix<N>& a) {
@@ -132,4 +138,22 @@ EIGEN_ALWAYS_INLINE Matrix<N> divide(Matrix<N> b, Matrix<N> a, Mask rows) {
 }
 
 }  // namespace detail
+
+// The same with N states: any more are left out, and new ones are zero. As a plain copy it keeps
+// the elements in registers, which Eigen's own does not.
+template <int N, int Rows, int Columns>
+EIGEN_ALWAYS_INLINE auto resized(const Eigen::Matrix<double, Rows, Columns>& values) {
+  const auto at = [&](int i, int j = 0) { return i < Rows && j < Columns ? values(i, j) : 0; };
+  if constexpr (Columns == 1) {
+    return detail::vector_of<N>(at);
+  } else {
+    return detail::matrix_of<N>(at);
+  }
+}
+
+template <int N, int K>
+EIGEN_ALWAYS_INLINE Gaussian<N> resized(const Gaussian<K>& state) {
+  return {resized<N>(state.mean), resized<N>(state.covariance)};
+}
+
 }  // namespace spinsmooth

@@ -56,23 +56,29 @@ Matrix<N> smooth_step(Gaussian<N>& state, const Gaussian<N>& carried, const Matr
 }
 
 // The backward pass from the last filtered state. Calls visit(k, smoothed state), last block
-// first, and fills `chain` if there is one. carried_into(k) is that block's Step::carried.
-template <class Model, class Carried, class Visit>
+// first, and fills `chain` if there is one. carried_into(k) is that block's Step::carried. The
+// chain has `Stored` states if that is more than the model's.
+template <int Stored = 0, class Model, class Carried, class Visit>
 SPINSMOOTH_FLATTEN void smooth(const Model& model, Carried carried_into, Gaussian<Model::N> state,
                                Visit visit, Posterior* chain = nullptr) {
-  constexpr int N = Model::N;
+  static constexpr int N = Model::N, kStored = std::max(N, Stored);
   const Index last = model.size() - 1;
   const Matrix<N> inverse = invert_transition<N>(model.transition());
   const auto keep = [&](Index k, const Matrix<N>& gain, const Matrix<N>& covariance) {
-    Vector<N>::Map(&chain->mean[k * N]) = state.mean;
-    Matrix<N>::Map(&chain->gain[k * N * N]) = gain;
-    Matrix<N>::Map(&chain->covariance[k * N * N]) = covariance;
+    detail::repeat<N>([&](int j) {
+      const Index column = k * kStored + j;
+      chain->mean[column] = state.mean[j];
+      detail::repeat<N>([&](int i) {
+        chain->gain[column * kStored + i] = gain(i, j);
+        chain->covariance[column * kStored + i] = covariance(i, j);
+      });
+    });
   };
   if (chain != nullptr) {
-    chain->dimension = N;
-    chain->mean.resize(model.size() * N);
-    chain->gain.resize(model.size() * N * N);
-    chain->covariance.resize(model.size() * N * N);
+    chain->dimension = kStored;
+    chain->mean.assign(model.size() * kStored, 0);
+    chain->gain.assign(model.size() * kStored * kStored, 0);
+    chain->covariance.assign(model.size() * kStored * kStored, 0);
     keep(last, Matrix<N>::Zero(), state.covariance);
   }
   visit(last, state);
@@ -81,7 +87,8 @@ SPINSMOOTH_FLATTEN void smooth(const Model& model, Carried carried_into, Gaussia
     const Matrix<N> weight =
         smooth_step<typename Model::Shape>(state, carried_into(k + 1), noise, inverse);
     if (chain != nullptr) {
-      keep(k, inverse * weight, carry<N>(inverse, {state.mean, weight * noise}).covariance);
+      keep(k, detail::product(inverse, weight),
+           carry<N>(inverse, {state.mean, detail::product(weight, noise)}).covariance);
     }
     visit(k, state);
   }

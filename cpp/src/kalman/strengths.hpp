@@ -42,6 +42,8 @@ EmResult select_terms(const LinearModel<N, M>& model, Strengths start, const Sch
   if (!hold_walk) start[kWalk] = std::max(start[kWalk], 100 * faintest_walk(model));
   EmResult best = fit_strengths(model, start, schedule, monitor, held);
 
+  best.best = expect(model, best.strengths);
+
   const auto offer = [&](NoiseTerm term, double strength) {
     Strengths trial = best.strengths;
     trial[term] = strength;
@@ -67,7 +69,7 @@ EmResult select_terms(const LinearModel<N, M>& model, Strengths start, const Sch
   if (hold_walk) return best;
 
   const Strengths steady = without_drift(best.strengths);
-  if (run_filter(model, steady).log_likelihood >= best.best.log_likelihood - kGainForHint) {
+  if (log_likelihood_of(model, steady) >= best.best.log_likelihood - kGainForHint) {
     best.strengths = steady;
   }
   return best;

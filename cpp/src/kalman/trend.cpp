@@ -57,11 +57,4 @@ Trend Trend::part(Index first, Index last, const Vector<3>& start) const {
   return part;
 }
 
-std::vector<Vector<3>> Trend::smoothed_means() const {
-  std::vector<Vector<3>> means;
-  means.reserve(size());
-  for (const Gaussian<3>& state : run_smoother(*this, strengths)) means.push_back(state.mean);
-  return means;
-}
-
 }  // namespace spinsmooth

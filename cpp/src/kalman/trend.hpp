@@ -32,7 +32,6 @@ struct Trend : LinearModel<3, 1> {
 
   // The blocks [first, last) alone, with a broad prior about the state `start`.
   [[nodiscard]] Trend part(Index first, Index last, const Vector<3>& start) const;
-  [[nodiscard]] std::vector<Vector<3>> smoothed_means() const;
 };
 
 }  // namespace spinsmooth

@@ -143,6 +143,7 @@ PublishedParameters starting_parameters(const PublishedData& data, double noise_
   Tone tone;
   for (Index count = 1; count <= std::min<Index>(256, data.blocks() - first); count *= 2) {
     tone = strongest_tone(data, first, count);
+    if (tone.blocks * as_double(bins) < 2) continue;  // one value fits every frequency alike
     if (power(tone.amplitude) * tone.blocks > kStartSnr * 2 * noise_variance) break;
   }
 

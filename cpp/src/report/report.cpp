@@ -1,6 +1,6 @@
 #include "report/report.hpp"
 
-#include <array>
+#include <Eigen/Core>
 
 namespace spinsmooth {
 namespace {
@@ -68,13 +68,16 @@ void reserve(Estimates& out, Index blocks) {
 void append(Estimates& out, const Grid& grid, Index k, const BlockState& state) {
   const auto root = [](double variance) { return std::sqrt(std::max(variance, 0.0)); };
   const double hertz = 1 / grid.block_duration();
-  out.time.push_back(grid.time(k));
-  out.frequency.push_back(grid.carrier * grid.sample_rate + state.frequency * hertz);
-  out.frequency_std.push_back(root(state.frequency_variance) * hertz);
-  out.amplitude.push_back(std::max(state.amplitude, 0.0) * grid.scale);
-  out.amplitude_std.push_back(root(state.amplitude_variance) * grid.scale);
-  out.phase.push_back(kTwoPi * (grid.carrier * grid.centre(k) + state.phase));
-  out.phase_std.push_back(kTwoPi * root(state.phase_variance));
+  const auto add = [](std::vector<double>& column, const double& value) {
+    column.push_back(value);
+  };
+  add(out.time, grid.time(k));
+  add(out.frequency, grid.carrier * grid.sample_rate + state.frequency * hertz);
+  add(out.frequency_std, root(state.frequency_variance) * hertz);
+  add(out.amplitude, std::max(state.amplitude, 0.0) * grid.scale);
+  add(out.amplitude_std, root(state.amplitude_variance) * grid.scale);
+  add(out.phase, kTwoPi * (grid.carrier * grid.centre(k) + state.phase));
+  add(out.phase_std, kTwoPi * root(state.phase_variance));
   out.valid.push_back(state.valid ? 1 : 0);
 }
 
@@ -154,9 +157,8 @@ void check_innovations(double expected_correlation, Track& track) {
   }
   const Index count = length(values);
   const auto product = [&](Index lag) {
-    double sum = 0;
-    for (Index k = lag; k < count; ++k) sum += values[k] * values[k - lag];
-    return sum;
+    const auto all = Eigen::VectorXd::Map(values.data(), count);
+    return all.head(count - lag).dot(all.tail(count - lag));
   };
   const double energy = product(0);
   if (count < 3 * kLags || energy == 0 || is_noise_free(track)) return;

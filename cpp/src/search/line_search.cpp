@@ -105,6 +105,7 @@ void keep_spectrum(const Spectrogram& spectra, Search& search) {
 
 Search search_lines(const Samples& samples, double sample_rate, double hint, Index shortest,
                     const Monitor& monitor) {
+  keep_freed_memory();
   const Index longest = std::min(kLongestSegment, power_of_two_below(samples.size()));
   Index wanted = std::max(kFirstSegment, shortest);
   if (std::abs(hint) > 0) {  // resolve what lies beside the hint
@@ -136,16 +137,18 @@ Search search_lines(const Samples& samples, double sample_rate, double hint, Ind
 
   std::vector<Index> ladder{first};
   while (ladder.back() < longest) ladder.push_back(std::min(16 * ladder.back(), longest));
+  const auto sparse = [](Index segment) {
+    return std::clamp<Index>(kLongestSegment / segment, 2, kSparseSegments);
+  };
   for (const Index segment : ladder) {
-    if (look(segment, std::clamp<Index>(kLongestSegment / segment, 2, kSparseSegments))) {
-      return search;
-    }
+    if (look(segment, sparse(segment))) return search;
   }
   // Weak lines need all the samples, and brief ones short segments too.
   if (first >= 256) ladder.insert(ladder.begin() + 1, first / 8);
   for (const Index segment : ladder) {
     if (search.chosen >= 0 && !search.line().is_hum) break;
-    look(segment, kDenseSamples / segment);
+    const bool was_whole = segment >= first && segments_in(samples, segment) <= sparse(segment);
+    if (!was_whole) look(segment, kDenseSamples / segment);
   }
   if (search.chosen < 0) throw_no_line(samples, search, saw_number, sample_rate, hint);
   return search;

@@ -59,17 +59,20 @@ std::vector<Index> walk_out(const std::vector<Sighting>& sightings, Index anchor
     return forward ? sightings[n].last : rules.cells - sightings[n].first;
   };
   std::vector<Index> order;
+  order.reserve(sightings.size());
   for (Index n = 0; n < length(sightings); ++n) {
     if (begin_of(n) >= end_of(anchor)) order.push_back(n);
   }
   if (!forward) {
     std::reverse(order.begin(), order.end());
-    std::stable_sort(order.begin(), order.end(),
-                     [&](Index a, Index b) { return begin_of(a) < begin_of(b); });
+    const auto is_earlier = [&](Index a, Index b) { return begin_of(a) < begin_of(b); };
+    if (!std::is_sorted(order.begin(), order.end(), is_earlier))
+      std::stable_sort(order.begin(), order.end(), is_earlier);
   }
 
   const double return_cost = power_limit(as_double(rules.cells), kFalseReturn);
   std::vector<PathEnd> ends{{anchor, -1, -1, 0}};
+  ends.reserve(order.size() + 1);
   std::vector<Index> ending_at(rules.cells + 1, -1);
   ending_at[end_of(anchor)] = 0;
   Index leader = 0, cell = end_of(anchor);  // the best end up to that cell; an absence starts there

@@ -11,31 +11,42 @@ constexpr double kFalseAlarm = 1e-6;  // per spectrogram, for a line in a single
 constexpr double kSightingSnr = 16;   // noise gives that in one bin of 1e7
 constexpr double kProminence = 8;     // noise on a skirt makes smaller ripples than this
 
-// The lowest value passed on the way from a peak to higher ground or the spectrum's end.
+// True if the way from a peak to higher ground, or the spectrum's end, falls by this factor.
 template <class Value>
-double saddle(const Value* values, Index peak, Index direction, Index first, Index bins) {
-  Value lowest = values[peak];
+bool falls_by(double prominence, const Value* values, Index peak, Index direction, Index first,
+              Index bins) {
   for (Index bin = peak + direction; bin >= first && bin < bins; bin += direction) {
     if (values[bin] > values[peak]) break;
-    lowest = std::min(lowest, values[bin]);
+    if (values[peak] > prominence * values[bin]) return true;
   }
-  return lowest;
+  return false;
 }
 
-// Bins above threshold * floor that also stand `prominence` times above the saddles beside them,
-// which ripples on a skirt or on red noise do not.
+// The bins where the values exceed `threshold` times the lowest floor.
+std::vector<Index> lifted(const Spectrogram& spectra, const std::vector<double>& values,
+                          double threshold) {
+  const double least =
+      threshold * *std::min_element(spectra.group_floor.begin(), spectra.group_floor.end());
+  std::vector<Index> bins;
+  for (Index bin = spectra.is_complex ? 1 : kLowestBin; bin + 1 < spectra.bins; ++bin) {
+    if (values[bin] >= least) bins.push_back(bin);
+  }
+  return bins;
+}
+
+// Candidates above threshold * floor that also stand `prominence` times above the saddles beside
+// them, which ripples on a skirt or on red noise do not.
 template <class Value>
-void pick(const Spectrogram& spectra, const Value* values, double threshold, double prominence,
-          std::vector<Index>& bins) {
-  const Index first = spectra.is_complex ? 1 : kLowestBin;
-  const double lowest = *std::min_element(spectra.group_floor.begin(), spectra.group_floor.end());
-  for (Index bin = first; bin + 1 < spectra.bins; ++bin) {
+void pick(const Spectrogram& spectra, const Value* values, const std::vector<Index>& candidates,
+          double threshold, double prominence, std::vector<Index>& bins) {
+  for (const Index bin : candidates) {
     const double value = values[bin];
-    if (value < threshold * lowest || value < values[bin - 1] || value <= values[bin + 1]) continue;
+    if (value < values[bin - 1] || value <= values[bin + 1]) continue;
     if (value < threshold * spectra.floor(bin)) continue;
-    const double base = std::max(saddle(values, bin, -1, spectra.is_complex ? 0 : 1, spectra.bins),
-                                 saddle(values, bin, 1, 0, spectra.bins));
-    if (value > prominence * base) bins.push_back(bin);
+    if (falls_by(prominence, values, bin, -1, spectra.is_complex ? 0 : 1, spectra.bins) &&
+        falls_by(prominence, values, bin, 1, 0, spectra.bins)) {
+      bins.push_back(bin);
+    }
   }
 }
 
@@ -64,9 +75,10 @@ Sighting sighting_at(const Spectrogram& spectra, Index s, Index bin) {
 
 std::vector<Sighting> sight_segments(const Spectrogram& spectra) {
   std::vector<Sighting> sightings;
+  const std::vector<Index> candidates = lifted(spectra, spectra.highest, kSightingSnr);
   for (Index s = 0; s < spectra.segments(); ++s) {
     std::vector<Index> bins;
-    pick(spectra, &spectra.relative[s * spectra.bins], kSightingSnr, kProminence, bins);
+    pick(spectra, &spectra.relative[s * spectra.bins], candidates, kSightingSnr, kProminence, bins);
     std::stable_sort(bins.begin(), bins.end(),
                      [&](Index a, Index b) { return spectra.at(s, a) > spectra.at(s, b); });
     bins.resize(std::min(length(bins), kMostLines));
@@ -143,8 +155,10 @@ std::vector<Index> peak_bins(const Spectrogram& spectra) {
   const double steady = mean_power_limit(0.9 * segments, 6) * margin;
   const double brief = power_limit(segments * as_double(spectra.bins), kFalseAlarm) * margin;
   std::vector<Index> bins;
-  pick(spectra, spectra.mean.data(), steady, std::min(steady, kProminence), bins);
-  pick(spectra, spectra.highest.data(), brief, kProminence, bins);
+  pick(spectra, spectra.mean.data(), lifted(spectra, spectra.mean, steady), steady,
+       std::min(steady, kProminence), bins);
+  pick(spectra, spectra.highest.data(), lifted(spectra, spectra.highest, brief), brief, kProminence,
+       bins);
   std::stable_sort(bins.begin(), bins.end(),
                    [&](Index a, Index b) { return spectra.mean[a] > spectra.mean[b]; });
   return bins;

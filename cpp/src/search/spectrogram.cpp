@@ -1,8 +1,8 @@
 #include "search/spectrogram.hpp"
 
-#include <cstring>
+#include <Eigen/Core>
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 #include "search/spikes.hpp"
 
 namespace spinsmooth {
@@ -13,80 +13,108 @@ constexpr double kHannBandwidth = 1.5;        // bins
 constexpr double kDynamicRange = 1e-20;       // in power: below it lies rounding, not noise
 constexpr double kLargestValue = 1e100;       // fourth powers of the samples stay in range
 
-// Within 0.04 of log(x), and unbiased: enough for a noise floor, and it vectorises.
-float rough_log(float x) {
+// A float's bits, read as an integer, grow with its logarithm.
+std::int32_t bits_of(float x) {
   std::int32_t bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
-  return static_cast<float>(bits) * 8.2629583e-8F - 87.989971F;
+  return bits;
 }
 
-// Loads a segment with its gaps and spikes zeroed; real input loses its offset and slope. False if
-// nothing varies in it.
-bool load_segment(const double* values, Spectrogram& spectra, std::vector<Complex>& out) {
-  const Index size = spectra.segment;
+// Within 0.04 of log(x), and unbiased: enough for a noise floor, and it vectorises.
+double rough_log(double bits) { return bits * 8.2629583e-8 - 87.989971; }
+
+// Gives the samples that are no numbers the value of the first that is, and returns their places.
+std::vector<Index> fill_gaps(double* values, Index size, Index parts) {
+  std::vector<Index> gaps;
+  if (std::isfinite(Eigen::ArrayXd::Map(values, size * parts).sum())) return gaps;
+  Index first = -1;
   for (Index n = 0; n < size; ++n) {
-    out[n] = spectra.is_complex ? Complex(values[2 * n], values[2 * n + 1]) : Complex(values[n]);
+    if (!std::isfinite(values[n * parts]) || !std::isfinite(values[(n + 1) * parts - 1])) {
+      gaps.push_back(n);
+    } else if (first < 0) {
+      first = n;
+    }
   }
-  blank_spikes(out);
-  const auto is_number = [](Complex z) { return std::isfinite(z.real() + z.imag()); };
-  Index first = 0;
-  while (first < size && !is_number(out[first])) ++first;
-  if (first == size) return false;
+  for (const Index n : gaps) {
+    if (first >= 0) std::copy_n(values + first * parts, parts, values + n * parts);
+  }
+  return gaps;
+}
+
+// Windows a segment, with its gaps and spikes zeroed; real input loses its offset and slope. False
+// if nothing varies in it.
+bool prepare_segment(double* values, const std::vector<double>& window, Spectrogram& spectra) {
+  const Index size = spectra.segment, parts = spectra.is_complex ? 2 : 1;
+  blank_spikes(values, size, spectra.is_complex);
+  const std::vector<Index> gaps = fill_gaps(values, size, parts);
+  if (length(gaps) == size) return false;
   spectra.saw_number = true;
 
-  const Complex origin = out[first];
-  double count = 0, sum_n = 0, sum_nn = 0, sum_x = 0, sum_nx = 0, spread = 0;
-  for (Index n = first; n < size; ++n) {
-    const Complex z = out[n] - origin;
-    if (!is_number(z)) continue;
-    count += 1;
-    sum_n += as_double(n);
-    sum_nn += square(as_double(n));
-    sum_x += z.real();
-    sum_nx += as_double(n) * z.real();
-    spread += std::abs(z.real()) + std::abs(z.imag());
+  // From the first number, so that the gaps add nothing. A pair is I and Q, or two real samples.
+  using Pair = Eigen::Array2d;
+  const Pair origin(values[0], values[parts - 1]);
+  Pair sum = Pair::Zero(), moment = Pair::Zero(), distance = Pair::Zero(), place(0, 1);
+  for (Index n = 0; n < size * parts; n += 2, place += 2) {
+    const Pair pair = Pair::Map(values + n) - origin;
+    sum += pair;
+    moment += place * pair;
+    distance += pair.abs();
   }
+  const double spread = distance.sum(), count = as_double(size - length(gaps));
   if (spread == 0 || count < as_double(size) / 8) return false;
   require(spread < kLargestValue && spread > 1 / kLargestValue, "samples of about ", spread / count,
           " are beyond the range 1e-100 to 1e100; rescale the signal, and mark gaps with NaN");
 
-  const double slope = (sum_nx - sum_n * sum_x / count) / (sum_nn - square(sum_n) / count);
-  const double offset = origin.real() + (sum_x - slope * sum_n) / count;
-  for (Index n = 0; n < size; ++n) {
-    const Complex z = out[n];
-    const double trend = spectra.is_complex ? 0 : offset + slope * as_double(n);
-    out[n] = is_number(z) ? z - trend : Complex(0);
+  if (spectra.is_complex) {
+    for (Index n = 0; n < size; ++n) Pair::Map(values + 2 * n) *= window[n];
+  } else {
+    double sum_n = as_double(size) * as_double(size - 1) / 2,
+           sum_nn = sum_n * as_double(2 * size - 1) / 3;
+    for (const Index n : gaps) {
+      sum_n -= as_double(n);
+      sum_nn -= square(as_double(n));
+    }
+    const double slope =
+        (moment.sum() - sum_n * sum.sum() / count) / (sum_nn - square(sum_n) / count);
+    const double offset = origin[0] + (sum.sum() - slope * sum_n) / count;
+    place = {0, 1};
+    for (Index n = 0; n < size; n += 2, place += 2) {
+      Pair::Map(values + n) =
+          (Pair::Map(values + n) - (offset + slope * place)) * Pair::Map(&window[n]);
+    }
   }
+  for (const Index n : gaps) std::fill_n(values + n * parts, parts, 0.0);
   return true;
 }
 
-void append_spectrum(const std::vector<Complex>& transform, Spectrogram& spectra,
-                     std::vector<double>& log_sum) {
-  const Index bins = spectra.bins, shift = spectra.is_complex ? spectra.segment / 2 : 0;
-  std::vector<double> powers(bins);
-  for (Index bin = 0; bin < bins; ++bin) powers[bin] = power(transform[bin ^ shift]);
-  const double top = *std::max_element(powers.begin(), powers.end());
+// `powers` are in the order of the bins. `bit_sum` gains bits_of(each relative power).
+void append_spectrum(const double* powers, Spectrogram& spectra, double* bit_sum) {
+  const Index bins = spectra.bins;
+  const double top = Eigen::ArrayXd::Map(powers, bins).maxCoeff();
   if (top == 0) return void(spectra.centre.pop_back());
 
   spectra.relative.resize(spectra.relative.size() + bins);
   float* row = &spectra.relative[spectra.relative.size() - bins];
-  double logs = 0;
+  const double to_top = 1 / top;
+  std::int64_t bits = 0;
   for (Index bin = 0; bin < bins; ++bin) {
-    row[bin] = static_cast<float>(powers[bin] / top + kDynamicRange);
-    logs += rough_log(row[bin]);
+    row[bin] = static_cast<float>(powers[bin] * to_top + kDynamicRange);
+    bits += bits_of(row[bin]);
   }
-  const double level = std::exp(logs / as_double(bins) + kEulerGamma);
+  const double level = std::exp(rough_log(as_double(bits) / as_double(bins)) + kEulerGamma);
+  const auto to_level = static_cast<float>(1 / level);
+  double *mean = spectra.mean.data(), *highest = spectra.highest.data();
   for (Index bin = 0; bin < bins; ++bin) {
-    row[bin] *= static_cast<float>(1 / level);
-    log_sum[bin] += rough_log(row[bin]);
-    spectra.mean[bin] += row[bin];
-    spectra.highest[bin] = std::max<double>(spectra.highest[bin], row[bin]);
+    const float value = row[bin] *= to_level;
+    bit_sum[bin] += bits_of(value);
+    mean[bin] += value;
+    highest[bin] = std::max<double>(value, highest[bin]);
   }
   const double to_amplitude = (spectra.is_complex ? 2 : 4) / as_double(spectra.segment);
   spectra.level.push_back(level * top * square(to_amplitude));
 }
 
-std::vector<double> floors_around(const Spectrogram& spectra, Index bin) {
+std::array<double, 3> floors_around(const Spectrogram& spectra, Index bin) {
   const Index last = length(spectra.group_floor) - 1, own = std::min(bin / spectra.group, last);
   return {spectra.group_floor[std::max<Index>(own - 1, 0)], spectra.group_floor[own],
           spectra.group_floor[std::min(own + 1, last)]};
@@ -101,8 +129,9 @@ double Spectrogram::floor(Index bin) const {
 }
 
 double Spectrogram::noise_variance(Index bin) const {
-  const double near = bins < 256 ? median(group_floor) : median(floors_around(*this, bin));
-  return near * median(level) * as_double(segment) / (kHannBandwidth * (is_complex ? 1 : 4));
+  const auto floors = floors_around(*this, bin);
+  const double nearby = bins < 256 ? median(group_floor) : median({floors.begin(), floors.end()});
+  return nearby * median(level) * as_double(segment) / (kHannBandwidth * (is_complex ? 1 : 4));
 }
 
 Spectrogram make_spectrogram(const Samples& samples, Index segment, Index most,
@@ -114,21 +143,25 @@ Spectrogram make_spectrogram(const Samples& samples, Index segment, Index most,
   spectra.mean.resize(spectra.bins);
   spectra.highest.resize(spectra.bins);
 
-  const Index room = samples.size() - segment, count = std::min(most, 2 * room / segment + 1);
+  const Index room = samples.size() - segment,
+              count = std::min(most, segments_in(samples, segment));
   const auto window = hann_window(segment);
-  std::vector<double> scratch(2 * segment), log_sum(spectra.bins);
-  std::vector<Complex> values(segment);
-  Fft fft(segment);
+  std::vector<double> powers(spectra.bins + 1), bit_sum(spectra.bins);
+  PowerSpectrum spectrum(segment, spectra.is_complex);
+  double* values = spectrum.series();
   spectra.relative.reserve(count * spectra.bins);
   for (Index s = 0; s < count; ++s) {
     monitor.report();
     const Index first =
         count > 1 ? nearest(as_double(room) * (as_double(s) / as_double(count - 1))) : 0;
-    if (!load_segment(samples.read(first, segment, scratch.data()), spectra, values)) continue;
-    for (Index n = 0; n < segment; ++n) values[n] *= window[n];
-    fft.transform(values);
+    const double* read = samples.read(first, segment, values);
+    if (read != values) std::copy_n(read, segment * (spectra.is_complex ? 2 : 1), values);
+    if (!prepare_segment(values, window, spectra)) continue;
+    spectrum.compute(powers.data());
+    if (spectra.is_complex)
+      std::swap_ranges(&powers[0], &powers[segment / 2], &powers[segment / 2]);
     spectra.centre.push_back(as_double(first) + as_double(segment - 1) / 2);
-    append_spectrum(values, spectra, log_sum);
+    append_spectrum(powers.data(), spectra, bit_sum.data());
   }
   if (spectra.segments() == 0) return spectra;
 
@@ -136,8 +169,8 @@ Spectrogram make_spectrogram(const Samples& samples, Index segment, Index most,
   const double segments = as_double(spectra.segments());
   for (double& value : spectra.mean) value /= segments;
   spectra.group = std::clamp<Index>(spectra.bins / 4, 2, 32);
-  for (auto first = log_sum.begin(); first < log_sum.end(); first += spectra.group) {
-    const double typical = median({first, first + spectra.group}) / segments;
+  for (auto first = bit_sum.begin(); first < bit_sum.end(); first += spectra.group) {
+    const double typical = rough_log(median({first, first + spectra.group}) / segments);
     spectra.group_floor.push_back(std::exp(typical + kEulerGamma));
   }
   return spectra;

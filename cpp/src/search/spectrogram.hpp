@@ -31,7 +31,12 @@ struct Spectrogram {
   [[nodiscard]] double noise_variance(Index bin) const;
 };
 
-// At most `most` Hann-windowed segments, overlapping by at most half.
+// The most segments that overlap by at most half.
+inline Index segments_in(const Samples& samples, Index segment) {
+  return 2 * (samples.size() - segment) / segment + 1;
+}
+
+// At most `most` of them, under a Hann window.
 Spectrogram make_spectrogram(const Samples& samples, Index segment, Index most,
                              const Monitor& monitor);
 

@@ -12,24 +12,42 @@ constexpr Index kWidestSpike = 4;  // samples
 // Times a group's usual largest step. Gaussian noise gets there once in 1e12 samples.
 constexpr double kSpikeStep = 4;
 
+double step_between(double a, double b) { return std::abs(a - b); }
 double step_between(Complex a, Complex b) {
   return std::abs(a.real() - b.real()) + std::abs(a.imag() - b.imag());
 }
 
-}  // namespace
+// The largest step into each group's samples, of those that are numbers.
+template <class Sample>
+std::vector<double> largest_steps(const Sample* samples, Index groups) {
+  std::vector<double> largest(groups);
+  for (Index n = 1; n < kSpikeGroup; ++n) {
+    largest[0] = std::max(largest[0], step_between(samples[n], samples[n - 1]));
+  }
+  for (Index group = 1; group < groups; ++group) {
+    std::array<double, 4> lanes{};  // independent, so that they do not wait for each other
+    for (Index n = group * kSpikeGroup; n < (group + 1) * kSpikeGroup; n += length(lanes)) {
+      for (Index lane = 0; lane < length(lanes); ++lane) {
+        lanes[lane] = std::max(lanes[lane], step_between(samples[n + lane], samples[n + lane - 1]));
+      }
+    }
+    largest[group] = std::max(std::max(lanes[0], lanes[1]), std::max(lanes[2], lanes[3]));
+  }
+  return largest;
+}
 
-void blank_spikes(std::vector<Complex>& samples) {
-  const Index size = length(samples), groups = size / kSpikeGroup;
+template <class Sample>
+void blank_spikes_in(Sample* samples, Index size) {
+  const Index groups = size / kSpikeGroup;
   std::array<double, 5> around{};
   if (groups < length(around)) return;
-  std::vector<double> largest(groups);
-  for (Index n = 1; n < groups * kSpikeGroup; ++n) {
-    const double step = step_between(samples[n], samples[n - 1]);
-    if (step > largest[n / kSpikeGroup]) largest[n / kSpikeGroup] = step;
-  }
+  const std::vector<double> largest = largest_steps(samples, groups);
   for (Index group = 0; group < groups; ++group) {
     const auto first = largest.begin() + std::clamp<Index>(group - 2, 0, groups - length(around));
-    if (largest[group] <= kSpikeStep * *std::min_element(first, first + length(around))) continue;
+    if (largest[group] <=
+        kSpikeStep * std::min(std::min(std::min(first[0], first[1]), std::min(first[2], first[3])),
+                              first[4]))
+      continue;
     std::copy_n(first, around.size(), around.begin());
     std::sort(around.begin(), around.end());
     const double limit = kSpikeStep * around[2];
@@ -42,12 +60,19 @@ void blank_spikes(std::vector<Complex>& samples) {
       Index end = n;
       while (end < size && end - n <= kWidestSpike && is_far(end, n - 1)) ++end;
       if (end - n <= kWidestSpike) {
-        std::fill(samples.begin() + n, samples.begin() + end, kUnset);
+        std::fill(samples + n, samples + end, kUnset);
       } else if (n <= kWidestSpike) {  // the segment began within the spike
-        std::fill_n(samples.begin(), n, kUnset);
+        std::fill_n(samples, n, kUnset);
       }
     }
   }
+}
+
+}  // namespace
+
+void blank_spikes(double* values, Index size, bool is_complex) {
+  if (is_complex) return blank_spikes_in(reinterpret_cast<Complex*>(values), size);
+  blank_spikes_in(values, size);
 }
 
 }  // namespace spinsmooth

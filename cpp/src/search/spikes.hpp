@@ -6,6 +6,7 @@
 namespace spinsmooth {
 
 // Replaces each spike by NaN. A spike is a few samples that leave their surroundings and return.
-void blank_spikes(std::vector<Complex>& samples);
+// `values` holds `size` samples, I and Q interleaved if they are complex.
+void blank_spikes(double* values, Index size, bool is_complex);
 
 }  // namespace spinsmooth

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace spinsmooth::sensors {
 namespace {

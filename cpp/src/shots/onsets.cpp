@@ -2,7 +2,7 @@
 // and falls slowly.
 #include <numeric>
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 #include "shots/cutting.hpp"
 
 namespace spinsmooth::shots {

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 #include "dsp/line_sums.hpp"
 #include "shots/survey.hpp"
 

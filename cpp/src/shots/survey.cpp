@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace spinsmooth::shots {
 namespace {

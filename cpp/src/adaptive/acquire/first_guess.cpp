@@ -103,8 +103,8 @@ Sighting slide_to(const Baseband& band, double position, double window, double f
   Sighting node;
   node.position = position;
   node.frequency = frequency;
-  node.phase = std::arg(sum) / kTwoPi;
-  node.amplitude = total > 0 ? std::abs(sum) / total : 0;
+  node.phase = cycles_of(sum);
+  node.amplitude = total > 0 ? std::sqrt(power(sum)) / total : 0;
   return node;
 }
 
@@ -113,6 +113,7 @@ Sighting slide_to(const Baseband& band, double position, double window, double f
 std::vector<Sighting> unwrap(const Baseband& band, Frames begin, Frames end) {
   const Stretch stretch{begin->first, (end - 1)->last};
   std::vector<Sighting> nodes;
+  nodes.reserve(end - begin);
   const auto add = [&](Sighting node) {
     if (node.amplitude == 0 || (!nodes.empty() && node.position <= nodes.back().position)) return;
     if (!nodes.empty()) {
@@ -153,21 +154,24 @@ double slope_between(const Sighting& a, const Sighting& b) {
 double draw_stretch(const std::vector<Sighting>& nodes, Stretch stretch, Index first, Index last,
                     FirstGuess& guess) {
   const Index count = length(nodes), far = std::min(kRunOnNodes, count - 1);
-  const auto phase_at = [&](Index j, Index after) {
-    const Sighting& node = nodes[std::max<Index>(after - 1, 0)];
-    double slope =
-        after == 0 || after == count ? node.frequency : slope_between(node, nodes[after]);
-    if (j < stretch.first) slope = slope_between(node, nodes[far]);
-    if (j >= stretch.last) slope = slope_between(nodes[count - 1 - far], node);
+  const auto along = [](const Sighting& node, double slope, Index j) {
     return node.phase + slope * (as_double(j) - node.position);
   };
-  for (Index j = first, after = 0; j < last; ++j) {
-    while (after < count && nodes[after].position <= as_double(j)) ++after;
-    guess.phase[j] = phase_at(j, after);
-    if (j < stretch.first || j >= stretch.last) continue;
-    guess.amplitude[j] = static_cast<float>(nodes[std::max<Index>(after - 1, 0)].amplitude);
+  const double slope_before = slope_between(nodes.front(), nodes[far]);
+  const double slope_after = slope_between(nodes[count - 1 - far], nodes.back());
+  Index j = first;
+  for (; j < stretch.first; ++j) guess.phase[j] = along(nodes.front(), slope_before, j);
+  for (Index after = 0; after <= count; ++after) {
+    const Sighting& node = nodes[std::max<Index>(after - 1, 0)];
+    const double slope =
+        after == 0 || after == count ? node.frequency : slope_between(node, nodes[after]);
+    for (; j < stretch.last && (after == count || as_double(j) < nodes[after].position); ++j) {
+      guess.phase[j] = along(node, slope, j);
+      guess.amplitude[j] = static_cast<float>(node.amplitude);
+    }
   }
-  return phase_at(last, count);
+  for (; j < last; ++j) guess.phase[j] = along(nodes.back(), slope_after, j);
+  return along(nodes.back(), slope_after, last);
 }
 
 }  // namespace

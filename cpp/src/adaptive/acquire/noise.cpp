@@ -5,7 +5,6 @@
 namespace spinsmooth {
 namespace {
 
-constexpr std::array<double, 4> kThirdDifference{1, -3, 3, -1};
 // A squared difference has one degree of freedom, and shares it with its neighbours: the squares
 // of its correlations with them sum to 2.3.
 constexpr double kTermsPerContrast = 0.5 / 2.3;
@@ -21,11 +20,12 @@ constexpr double kEnvelopeShare =
     2.3;  // a quadrature's variance over the envelope's, without a line
 constexpr double kHarmlessChange = 0.15;  // in the level; it changes the bars by 6 %
 
-// Sums over a run of values, turned back by the guess.
+// Means over a run of values, turned back by the guess.
 struct Run {
-  Complex sum = 0;
-  double weight = 0, phase = 0, amplitude = 0;  // the last two are plain means of the guess
-  Index present = 0;
+  Complex mean;
+  double weight, variance;  // the second is the first's inverse, or infinite if half is missing
+  double phase, amplitude;  // plain means of the guess
+  Index present;
 };
 
 // Squared third differences, in units of the noise density.
@@ -35,26 +35,30 @@ struct Contrasts {
   std::vector<double> along, across;  // the amplitude's quadrature, and the phase's
 };
 
+Run joined(const Run& a, const Run& b, Index run) {
+  const double weight = a.weight + b.weight, inverse = 1 / (weight + 1e-300);
+  const Index present = a.present + b.present;
+  return {(a.mean * a.weight + b.mean * b.weight) * inverse,
+          weight,
+          2 * present > run ? inverse : HUGE_VAL,
+          (a.phase + b.phase) / 2,
+          (a.amplitude + b.amplitude) / 2,
+          present};
+}
+
 std::vector<Run> runs_of_two(const std::vector<Complex>& turned, const std::vector<float>& weight,
                              const FirstGuess& guess) {
+  const auto alone = [&](Index j) {
+    return Run{turned[j], weight[j], 0, guess.phase[j], guess.amplitude[j], weight[j] > 0 ? 1 : 0};
+  };
   std::vector<Run> runs(turned.size() / 2);
-  for (Index j = 0; j < 2 * length(runs); ++j) {
-    Run& run = runs[j / 2];
-    run.sum += turned[j] * static_cast<double>(weight[j]);
-    run.weight += weight[j];
-    run.phase += guess.phase[j] / 2;
-    run.amplitude += guess.amplitude[j] / 2;
-    run.present += weight[j] > 0 ? 1 : 0;
-  }
+  for (Index n = 0; n < length(runs); ++n) runs[n] = joined(alone(2 * n), alone(2 * n + 1), 2);
   return runs;
 }
 
-std::vector<Run> doubled(std::vector<Run> runs) {
-  for (Index n = 0; n < length(runs) / 2; ++n) {
-    const Run a = runs[2 * n], b = runs[2 * n + 1];
-    runs[n] = {a.sum + b.sum, a.weight + b.weight, (a.phase + b.phase) / 2,
-               (a.amplitude + b.amplitude) / 2, a.present + b.present};
-  }
+// `run` is the new length.
+std::vector<Run> doubled(std::vector<Run> runs, Index run) {
+  for (Index n = 0; n < length(runs) / 2; ++n) runs[n] = joined(runs[2 * n], runs[2 * n + 1], run);
   runs.resize(runs.size() / 2);
   return runs;
 }
@@ -65,36 +69,36 @@ double overlap_factor(Index run, double frequency, const std::array<double, 3>& 
   for (Index lag = 1; lag < 3; ++lag) {
     // Of the pairs at this lag, those that straddle two runs count -15 for the others' 20.
     const double pairs = 1 - as_double(lag) / as_double(run) * 35 / 20;
-    factor += 2 * covariance[lag] * std::cos(kTwoPi * frequency * as_double(lag)) * pairs;
+    factor += 2 * covariance[lag] * phasor(frequency * as_double(lag)).real() * pairs;
   }
   return factor;
 }
 
 Contrasts contrasts_of(const std::vector<Run>& runs, Index run,
                        const std::array<double, 3>& covariance) {
-  Contrasts contrasts;
-  contrasts.run = run;
+  Contrasts contrasts{run, std::vector<Index>(runs.size()), std::vector<double>(runs.size()),
+                      std::vector<double>(runs.size())};
+  const double per_value = 1 / as_double(3 * run);
   double factor = 1, factor_at = HUGE_VAL;
+  Index count = 0;
   for (Index n = 0; n + 4 <= length(runs); ++n) {
-    Complex difference = 0;
-    double phase = 0, variance = 0;
-    for (Index i = 0; i < 4; ++i) {
-      const Run& part = runs[n + i];
-      const double inverse = 2 * part.present > run ? 1 / part.weight : HUGE_VAL;
-      difference += kThirdDifference[i] * inverse * part.sum;
-      phase += kThirdDifference[i] * part.phase;
-      variance += square(kThirdDifference[i]) * inverse / 2;
-    }
-    if (std::isinf(variance)) continue;
-    const double frequency = (runs[n + 3].phase - runs[n].phase) / as_double(3 * run);
+    const Run &a = runs[n], &b = runs[n + 1], &c = runs[n + 2], &d = runs[n + 3];
+    const double variance = (a.variance + d.variance + 9 * (b.variance + c.variance)) / 2;
+    if (variance == HUGE_VAL) continue;
+    const Complex difference = a.mean - d.mean + 3.0 * (c.mean - b.mean);
+    const double phase = a.phase - d.phase + 3 * (c.phase - b.phase);
+    const double frequency = (d.phase - a.phase) * per_value;
     if (std::abs(frequency - factor_at) > 0.02)
       factor = overlap_factor(run, factor_at = frequency, covariance);
-    const double amplitude = (runs[n + 1].amplitude + runs[n + 2].amplitude) / 2;
     const double normal = 1 / (variance * factor);
-    contrasts.centre.push_back((n + 2) * run);
-    contrasts.along.push_back(square(difference.real()) * normal);
-    contrasts.across.push_back(square(difference.imag() + kTwoPi * amplitude * phase) * normal);
+    contrasts.centre[count] = (n + 2) * run;
+    contrasts.along[count] = square(difference.real()) * normal;
+    contrasts.across[count++] =
+        square(difference.imag() + kPi * (b.amplitude + c.amplitude) * phase) * normal;
   }
+  contrasts.centre.resize(count);
+  contrasts.along.resize(count);
+  contrasts.across.resize(count);
   return contrasts;
 }
 
@@ -205,7 +209,7 @@ MeasuredNoise measure_noise(const Baseband& band, const std::vector<float>& roug
   for (Index j = 0; j < band.size(); ++j) turned[j] = band.value[j] * phasor(-guess.phase[j]);
   std::vector<ScaleLevel> levels;
   std::vector<Run> runs = runs_of_two(turned, rough_weight, guess);
-  for (Index run = 2;; run *= 2, runs = doubled(std::move(runs))) {
+  for (Index run = 2;; run *= 2, runs = doubled(std::move(runs), run)) {
     const Contrasts contrasts = contrasts_of(runs, run, covariance);
     const Index count = length(contrasts.centre);
     if (count < (levels.empty() ? kFewestContrasts : kFewestForFlatness)) break;
@@ -218,14 +222,13 @@ MeasuredNoise measure_noise(const Baseband& band, const std::vector<float>& roug
   noise.hump = hump_density(levels, turned, rough_weight, far);
   const Index scale = white_scale(levels, clear_length);
   runs = runs_of_two(turned, band.weight, guess);
-  for (Index n = 0; n < scale; ++n) runs = doubled(std::move(runs));
+  for (Index n = 0; n < scale; ++n) runs = doubled(std::move(runs), Index{4} << n);
   const Contrasts white = contrasts_of(runs, Index{2} << scale, covariance);
   std::vector<double> history = level_history(white.along, kTermsPerContrast);
   const std::vector<double> across = level_history(white.across, kTermsPerContrast);
+  const double agree_within = std::exp(kClearChange * levels[scale].error);
   for (Index n = 0; n < length(history); ++n) {
-    history[n] =
-        std::max(common_level(history[n], across[n], std::exp(kClearChange * levels[scale].error)),
-                 2 * kLeastVariance);
+    history[n] = std::max(common_level(history[n], across[n], agree_within), 2 * kLeastVariance);
   }
   noise.density = median(history);
   noise.white_from = scale > 0 ? white.run : 1;

@@ -21,7 +21,8 @@ std::vector<Sighting> sight_band(const Baseband& band, const KnownLine& line, In
                                  const CellGrid& grid, const Monitor& monitor) {
   FrameSearch search(hop);
   std::vector<Sighting> sightings;
-  std::vector<bool> clear(grid.cells);
+  sightings.reserve(grid.cells);
+  std::vector<char> clear(grid.cells);
   const double heaviest = *std::max_element(band.weight.begin(), band.weight.end());
   for (Index span = 1; span < 2 * grid.cells; span *= 2) {
     monitor.report();
@@ -29,9 +30,10 @@ std::vector<Sighting> sight_band(const Baseband& band, const KnownLine& line, In
     const bool is_last = span >= grid.cells;
     if (!is_last && as_double(span * kCell) < std::max(line.noise / heaviest, line.clear_length()))
       continue;
+    const Index earlier = length(sightings);
     for (Index first = 0, last = 0; first < grid.cells; first = last) {
       last = 2 * (grid.cells - first) < 3 * span ? grid.cells : first + span;
-      if (std::all_of(clear.begin() + first, clear.begin() + last, [](bool is) { return is; }))
+      if (std::all_of(clear.begin() + first, clear.begin() + last, [](char is) { return is != 0; }))
         continue;
       for (Sighting seen : search.look(band, grid.value(first), grid.value(last), line)) {
         seen.first = first;
@@ -39,12 +41,12 @@ std::vector<Sighting> sight_band(const Baseband& band, const KnownLine& line, In
         sightings.push_back(seen);
         const bool may_be_own = line.distance(seen.frequency) < seen.width + line.resolution;
         if (seen.snr > kClearSnr && may_be_own)
-          std::fill(clear.begin() + first, clear.begin() + last, true);
+          std::fill(clear.begin() + first, clear.begin() + last, 1);
       }
     }
+    std::inplace_merge(sightings.begin(), sightings.begin() + earlier, sightings.end(),
+                       [](const Sighting& a, const Sighting& b) { return a.first < b.first; });
   }
-  const auto by_start = [](const Sighting& a, const Sighting& b) { return a.first < b.first; };
-  std::stable_sort(sightings.begin(), sightings.end(), by_start);
   return sightings;
 }
 
@@ -79,11 +81,21 @@ Complex mean_tone(const Baseband& band, Index first, Index last, double frequenc
   return sum / weight;
 }
 
+FrameSearch::Frame& FrameSearch::frame_of(Index count) {
+  const auto known = frames_.find(count);
+  if (known != frames_.end()) return known->second;
+  const Index size = power_of_two_above(2 * count);
+  const Index edge = nearest((hop_ > 1 ? kBandEdge : 0.5) * as_double(size));
+  return frames_.emplace(count, Frame{Fft(size), edge, std::log(as_double(count))}).first->second;
+}
+
 const std::vector<Sighting>& FrameSearch::look(const Baseband& band, Index first, Index last,
                                                const KnownLine& line) {
-  const Index count = last - first, size = power_of_two_above(2 * count);
+  auto& [fft, edge, handicap] = frame_of(last - first);
+  const Index count = last - first, size = fft.size();
   found_.clear();
-  spectrum_.assign(size, 0);
+  spectrum_.resize(size);
+  std::fill(spectrum_.begin() + count, spectrum_.end(), 0);
   double weight = 0, moment = 0, energy = 0;
   Index present = 0;
   for (Index n = 0; n < count; ++n) {
@@ -95,39 +107,52 @@ const std::vector<Sighting>& FrameSearch::look(const Baseband& band, Index first
     present += own > 0 ? 1 : 0;
   }
   if (2 * present < count) return found_;
-  transforms_.try_emplace(size, size).first->second.transform(spectrum_);
+  const Complex* spectrum = fft.transformed(spectrum_.data());
 
   const double width = 1 / as_double(count), to_snr = 1 / (weight * line.noise);
-  const auto snr_at = [&](Index bin) { return power(spectrum_[bin & (size - 1)]) * to_snr; };
-  const Index edge = nearest((hop_ > 1 ? kBandEdge : 0.5) * as_double(size));
-  const double handicap = std::log(as_double(count));  // noise has that many more tries out there
-  ranked_.clear();
+  const double step = 1 / as_double(size);
+  snr_.resize(size);
+  for (Index bin = 0; bin < size; ++bin) snr_[bin] = power(spectrum[bin]) * to_snr;
+  const auto snr_at = [snr = snr_.data(), size](Index bin) { return snr[bin & (size - 1)]; };
+  // Without a branch, since sidelobes rise and fall with the noise.
+  peaks_.resize(size + 1);
+  Index peaks = 0;
   for (Index bin = -edge; bin < edge; ++bin) {
+    peaks_[peaks] = bin;
+    peaks += Index{snr_at(bin) >= std::max(kFaintestSnr, snr_at(bin - 1))} &
+             Index{snr_at(bin) > snr_at(bin + 1)};
+  }
+  ranked_.clear();
+  for (Index n = 0; n < peaks; ++n) {
+    const Index bin = peaks_[n];
     const double snr = snr_at(bin);
-    if (snr < kFaintestSnr || snr < snr_at(bin - 1) || snr <= snr_at(bin + 1)) continue;
     const auto is_in = [&](const Notch& notch) {
-      return std::abs(wrap(as_double(bin) / as_double(size) - notch.frequency)) <
+      return std::abs(wrap(as_double(bin) * step - notch.frequency)) <
              (notch.is_wide ? kNotchReach * notch.distance : std::min(notch.distance / 4, width));
     };
     if (std::any_of(line.notches.begin(), line.notches.end(), is_in)) continue;
-    const bool is_far =
-        line.distance(as_double(bin) / as_double(size)) > line.resolution + kCorridor * width;
+    const bool is_far = line.distance(as_double(bin) * step) > line.resolution + kCorridor * width;
     if (!is_far || snr > handicap) ranked_.emplace_back(is_far ? handicap - snr : -snr, bin);
   }
+  if (ranked_.empty()) return found_;
+  std::iter_swap(ranked_.begin(), std::min_element(ranked_.begin(), ranked_.end()));
+  // A sidelobe of the strongest tone has at most 1 / (pi bins)^2 of its power.
+  const auto is_sidelobe = [&, best = ranked_.front().second](const auto& peak) {
+    const double bins = as_double((peak.second - best) * count) * step;
+    return bins != 0 && snr_at(peak.second) * square(kPi * bins) < 4 * snr_at(best);
+  };
+  if (std::all_of(ranked_.begin() + 1, ranked_.end(), is_sidelobe)) ranked_.resize(1);
   const auto kept = ranked_.begin() + std::min(length(ranked_), kMostPerFrame);
-  std::partial_sort(ranked_.begin(), kept, ranked_.end());
+  std::partial_sort(ranked_.begin() + 1, kept, ranked_.end());
 
   for (auto peak = ranked_.begin(); peak != kept; ++peak) {
+    if (is_sidelobe(*peak)) continue;
     const Index bin = peak->second;
-    // A sidelobe of the strongest tone has at most 1 / (pi bins)^2 of its power.
-    const double bins = as_double(bin - ranked_.front().second) / (as_double(size) * width);
-    if (bins != 0 && snr_at(bin) * square(kPi * bins) < 4 * snr_at(ranked_.front().second))
-      continue;
     const double left = std::sqrt(snr_at(bin - 1)), top = std::sqrt(snr_at(bin)),
                  right = std::sqrt(snr_at(bin + 1));
     const double shift = vertex(left, top, right), height = top + (right - left) * shift / 4;
     Sighting seen;
-    seen.frequency = (as_double(bin) + shift) / as_double(size);
+    seen.frequency = (as_double(bin) + shift) * step;
     seen.width = width;
     const double gain = taper_gain(seen.frequency, hop_);
     seen.amplitude = height * std::sqrt(line.noise / weight) / gain;
@@ -145,8 +170,7 @@ const std::vector<Sighting>& FrameSearch::look(const Baseband& band, Index first
     }
     seen.snr = square(height) / floor;
     seen.position = as_double(first) + moment / weight;
-    seen.phase = std::arg(spectrum_[bin & (size - 1)]) / kTwoPi +
-                 as_double(bin) / as_double(size) * moment / weight;
+    seen.phase = cycles_of(spectrum[bin & (size - 1)]) + as_double(bin) * step * moment / weight;
     found_.push_back(seen);
   }
   return found_;
@@ -166,7 +190,9 @@ std::vector<Sighting> path_in_band(const Baseband& band, const KnownLine& line, 
         mean_tone(band, grid.value(frame.first), grid.value(frame.last), frequency, 0);
     return std::abs(tone) / taper_gain(frequency, hop);
   };
-  for (const Index n : find_path(sightings, anchor, rules)) {
+  const std::vector<Index> chosen = find_path(sightings, anchor, rules);
+  path.reserve(chosen.size());
+  for (const Index n : chosen) {
     Sighting& seen = path.emplace_back(sightings[n]);
     seen.first = grid.value(seen.first);
     seen.last = grid.value(seen.last);

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "adaptive/clean/envelope_beat.hpp"
-#include "base/fft.hpp"
+#include "dsp/fft.hpp"
 #include "search/path.hpp"
 
 namespace spinsmooth {
@@ -27,7 +27,18 @@ class FrameSearch {
 
  private:
   Index hop_;
-  std::map<Index, Fft> transforms_;
+  // What all frames of one length share.
+  struct Frame {
+    Fft fft;
+    Index edge;       // the last bin that is searched
+    double handicap;  // far from the line, noise has that many more tries
+  };
+
+  Frame& frame_of(Index count);
+
+  std::map<Index, Frame> frames_;
+  std::vector<double> snr_;
+  std::vector<Index> peaks_;
   std::vector<Complex> spectrum_;
   std::vector<std::pair<double, Index>> ranked_;
   std::vector<Sighting> found_;

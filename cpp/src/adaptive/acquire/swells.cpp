@@ -21,6 +21,7 @@ struct Swell {
 // The path's amplitudes, with a zero wherever samples show no line.
 std::vector<Sighting> envelope_of(const Baseband& band, const std::vector<Sighting>& path) {
   std::vector<Sighting> points;
+  points.reserve(path.size());
   const auto add_absence = [&](Index first, Index last) {
     const auto is_there = [](float weight) { return weight > 0; };
     if (2 * std::count_if(band.weight.begin() + first, band.weight.begin() + last, is_there) <=
@@ -91,7 +92,7 @@ Swells find_swells(const Baseband& band, const std::vector<Sighting>& path) {
 }
 
 Rhythm find_rhythm(const Baseband& band, double least) {
-  std::vector<Complex> powers(band.size());
+  std::vector<double> powers(band.size());
   const double bin = 1 / as_double(band.size());
   double mean = 0, mean_square = 0;
   for (Index j = 0; j < band.size(); ++j) {
@@ -103,8 +104,7 @@ Rhythm find_rhythm(const Baseband& band, double least) {
   // A floor from the bins nearby scatters. Noise has at most twice its mean one, under the taper.
   const double floor =
       std::max(2 * bin * (mean_square - square(mean)), square(least) / kClearRhythm);
-  const auto peaks = Periodogram(powers, band.weight, std::vector<double>(band.size(), 1))
-                         .peaks(kClearRhythm, floor);
+  const auto peaks = Periodogram(powers, band.weight).peaks(kClearRhythm, floor);
   const auto strongest = std::find_if(peaks.begin(), peaks.end(), [&](const auto& peak) {
     return peak.frequency > kFewestSwells * bin;
   });

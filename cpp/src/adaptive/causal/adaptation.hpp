@@ -5,8 +5,7 @@
 
 #include <array>
 
-#include "base/numeric.hpp"
-#include "kalman/gaussian.hpp"
+#include "adaptive/causal/trend_steps.hpp"
 
 namespace spinsmooth {
 
@@ -20,7 +19,7 @@ class NoiseWatch {
  private:
   struct Trial {
     double ratio;  // of the rival level to the present one
-    double evidence = 0, sum = 0, count = 0;
+    double log_ratio = std::log(ratio), evidence = 0, sum = 0, count = 0;
   };
 
   std::array<Estimate, 4> last_{};
@@ -34,10 +33,10 @@ class DriftWatch {
  public:
   // Starts the rivals from the filter's state.
   void restart(const Gaussian<3>& state);
-  // Carries the rivals to the next block. `noise` is the tuned process noise.
-  void predict(const Matrix<3>& transition, const Matrix<3>& noise);
+  // Carries the rivals to the next block.
+  void predict(const TrendSteps& steps);
   // `own` is the filter's prediction, `value` the reading. True if the strength changed.
-  bool add(const Gaussian<3>& own, const Vector<3>& row, double value, double variance);
+  bool add(const TrendSteps& steps, const Estimate& own, double value, double variance);
 
   [[nodiscard]] double factor() const { return factor_; }
   // The state of the rival that won.
@@ -49,6 +48,8 @@ class DriftWatch {
     Gaussian<3> state{};
     double evidence = 0;
   };
+
+  [[nodiscard]] bool is_open(const Filter& rival) const;
 
   std::array<Filter, 2> rivals_{Filter{4}, Filter{0.25}};
   double factor_ = 1;

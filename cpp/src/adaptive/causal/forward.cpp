@@ -1,8 +1,6 @@
 #include "adaptive/causal/forward.hpp"
 
 #include "kalman/cycle_count.hpp"
-#include "kalman/smoother.hpp"
-#include "kalman/trend.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -23,21 +21,13 @@ ForwardPass::ForwardPass(const Tuning& tuning, Index lag, bool adapts)
       memory_(std::max(
           {std::min(kLongestWindow * tuning.block, kMostRemembered), tuning.block, kCell})),
       grid_(block_grid(tuning)),
+      phase_(tuning.phase_strengths, kLongestWindow, 1, mean_curvature(tuning)),
+      amplitude_(tuning.amplitude_strengths, kLongestWindow, tuning.decay, 0),
       canceller_(tuning.neighbours),
       search_(tuning.hop),
+      recent_{std::vector<Complex>(2 * memory_ + tuning.block),
+              std::vector<float>(2 * memory_ + tuning.block)},
       adapts_(adapts) {
-  const auto make_part = [](const std::array<double, 4>& strengths, double decay) {
-    Trend model;
-    model.set_dynamics(kLongestWindow, decay, 0);
-    Part part{model.dynamics, invert_transition<3>(model.dynamics), Matrix<3>::Zero(), {}};
-    for (Index term = 0; term < kKinematicTerms; ++term) {
-      part.noise += strengths[term] * model.terms[term].step;
-      part.start.covariance += strengths[term] * model.terms[term].initial;
-    }
-    return part;
-  };
-  phase_ = make_part(tuning.phase_strengths, 1);
-  amplitude_ = make_part(tuning.amplitude_strengths, tuning.decay);
   now_.phase.covariance.diagonal() << 1, square(kBandEdge * as_double(tuning.block)), 0;
   now_.amplitude.covariance(0, 0) = 1;
   const auto covariance = taper_covariance(tuning.hop);
@@ -45,13 +35,33 @@ ForwardPass::ForwardPass(const Tuning& tuning, Index lag, bool adapts)
 }
 
 void ForwardPass::push(Complex value, float weight, LiveOutput& out) {
-  if (recent_.size() == 2 * memory_) {
-    recent_.value.erase(recent_.value.begin(), recent_.value.begin() + memory_);
-    recent_.weight.erase(recent_.weight.begin(), recent_.weight.begin() + memory_);
+  push_run(&value, &weight, 1, out);
+}
+
+void ForwardPass::push(const Baseband& band, LiveOutput& out) {
+  for (Index first = 0; first < band.size();) {
+    const Index count = std::min(tuning_.block - filled_, band.size() - first);
+    push_run(&band.value[first], &band.weight[first], count, out);
+    first += count;
   }
-  recent_.value.push_back(tuning_.neighbours.empty() ? value : canceller_.apply(value, weight));
-  recent_.weight.push_back(weight);
-  if (++filled_ < tuning_.block) return;
+}
+
+// The values do not reach beyond the present block.
+void ForwardPass::push_run(const Complex* values, const float* weights, Index count,
+                           LiveOutput& out) {
+  if (held_ + count > recent_.size()) {
+    std::copy_n(&recent_.value[held_ - memory_], memory_, recent_.value.begin());
+    std::copy_n(&recent_.weight[held_ - memory_], memory_, recent_.weight.begin());
+    held_ = memory_;
+  }
+  for (Index n = 0; n < count; ++n) {
+    recent_.value[held_ + n] =
+        tuning_.neighbours.empty() ? values[n] : canceller_.apply(values[n], weights[n]);
+    recent_.weight[held_ + n] = weights[n];
+  }
+  held_ += count;
+  filled_ += count;
+  if (filled_ < tuning_.block) return;
   filled_ = 0;
   end_block(out);
 }
@@ -59,14 +69,16 @@ void ForwardPass::push(Complex value, float weight, LiveOutput& out) {
 void ForwardPass::end_block(LiveOutput& out) {
   now_.restarted = locked_amplitude_ == 0;  // nothing to carry before the first lock
   if (!now_.restarted) {
-    now_.phase = now_.carried_phase = carry(phase_.transition, now_.phase);
-    now_.amplitude = now_.carried_amplitude = carry(amplitude_.transition, now_.amplitude);
+    if (lag_ > 0) {
+      now_.carried_phase = carry(phase_.transition, now_.phase);
+      now_.carried_amplitude = carry(amplitude_.transition, now_.amplitude);
+    }
     now_.drift = drift_.factor();
-    drift_.predict(phase_.transition, phase_.noise);
-    now_.phase.covariance += now_.drift * phase_.noise;
-    now_.amplitude.covariance += amplitude_.noise;
+    drift_.predict(phase_);
+    phase_.predict(now_.phase, now_.drift);
+    amplitude_.predict(now_.amplitude, 1);
   }
-  BlockMean mean = block_mean(recent_, recent_.size() - tuning_.block, now_.phase.mean, tuning_);
+  BlockMean mean = block_mean(recent_, held_ - tuning_.block, now_.phase.mean, tuning_);
   if (adapts_) noise_.add(read_amplitude(mean), mean.variance * overlap_);
   mean.variance *= noise_.factor();
   now_.supported = evidence_ > 0 ? update(mean) : acquire();
@@ -89,10 +101,9 @@ bool ForwardPass::update(const BlockMean& mean) {
   const PhaseReading reading = read_phase(mean, expected);
   const double surprise = square(size - expected);
   const bool has_changed = surprise > kOutlier * (amplitude.covariance(0, 0) + mean.variance);
-  const Vector<3> row(1, 0, mean_curvature(tuning_));
+  const Estimate own = phase_.expected(phase);
   const bool is_read = !has_changed && std::isfinite(reading.variance);
-  if (adapts_ && is_read &&
-      drift_.add(phase, row, row.dot(phase.mean) + reading.offset, reading.variance)) {
+  if (adapts_ && is_read && drift_.add(phase_, own, own.mean + reading.offset, reading.variance)) {
     phase = drift_.state();
     now_.restarted = true;  // the smoother cannot go back through a change of filter
     return true;
@@ -105,10 +116,8 @@ bool ForwardPass::update(const BlockMean& mean) {
     evidence_ -= kStrike;
     return false;
   }
-  observe<3>(amplitude, {1, 0, 0}, size - expected, mean.variance);
-  if (std::isfinite(reading.variance)) {
-    observe<3>(phase, row, reading.offset, reading.variance);
-  }
+  amplitude_.update(amplitude, size - expected, mean.variance);
+  if (std::isfinite(reading.variance)) phase_.update(phase, reading.offset, reading.variance);
   const double support = expected * (size - expected / 2) / mean.variance;
   evidence_ = std::min(evidence_ + std::max(support, -kStrike), kFullLock);
   if (phase.covariance(0, 0) > square(kLostPhaseStd) || amplitude.mean[0] <= 0 ||
@@ -146,13 +155,13 @@ bool ForwardPass::acquire() {
   rules.cells = kStreamCells;
   rules.amplitude_at = [&](const Sighting& frame, double frequency) {
     if (frame.first == 0) return 0.0;  // those values are gone; the canceller knows the neighbours
-    return std::abs(mean_tone(recent_, recent_.size() - count, recent_.size(), frequency, 0));
+    return std::abs(mean_tone(recent_, held_ - count, held_, frequency, 0));
   };
   for (Index blocks = 1; blocks <= since && blocks * tuning_.block <= memory_; blocks *= 2) {
     count = blocks * tuning_.block;
     if (count < kCell || since % std::max<Index>(blocks / 2, 1) != 0) continue;
     sightings.resize(1);
-    for (Sighting seen : search_.look(recent_, recent_.size() - count, recent_.size(), line)) {
+    for (Sighting seen : search_.look(recent_, held_ - count, held_, line)) {
       seen.first = kStreamCells - 2;
       seen.last = kStreamCells - 1;
       const bool is_faint =
@@ -171,7 +180,7 @@ bool ForwardPass::acquire() {
 // Starts both filters afresh from a sighting, with several times its least possible variance.
 void ForwardPass::restart(const Sighting& seen) {
   const double block = as_double(tuning_.block), span = 1 / (seen.width * block);
-  const double ahead = (as_double(recent_.size()) - (block + 1) / 2 - seen.position) / block;
+  const double ahead = (as_double(held_) - (block + 1) / 2 - seen.position) / block;
   const double variance = 2 / (square(kTwoPi) * seen.snr) + 1e-8;
   const double rate = seen.frequency * block;
   Gaussian<3> phase = phase_.start;

@@ -18,15 +18,12 @@ class ForwardPass {
 
   // Takes one baseband value, and appends to `out` if it ends a block.
   void push(Complex value, float weight, LiveOutput& out);
+  // The same for all the values.
+  void push(const Baseband& band, LiveOutput& out);
   // Appends the smoothed blocks that were waiting for later ones.
   void finish(LiveOutput& out);
 
  private:
-  // One of the two independent filters.
-  struct Part {
-    Matrix<3> transition, inverse, noise;
-    Gaussian<3> start;
-  };
   // One block, as the fixed-lag smoother needs it.
   struct Record {
     Gaussian<3> phase, amplitude;                  // filtered
@@ -36,6 +33,7 @@ class ForwardPass {
     bool restarted = false, supported = false;
   };
 
+  void push_run(const Complex* values, const float* weights, Index count, LiveOutput& out);
   void end_block(LiveOutput& out);
   bool update(const BlockMean& mean);
   bool acquire();
@@ -46,17 +44,17 @@ class ForwardPass {
   Tuning tuning_;
   Index lag_, memory_;
   Grid grid_;
-  Part phase_, amplitude_;
+  TrendSteps phase_, amplitude_;  // two independent filters
   NeighbourCanceller canceller_;
   FrameSearch search_;
-  Baseband recent_;
+  Baseband recent_;  // the first `held_` values count
   bool adapts_;
   double overlap_ = 1;  // what the taper leaves of the variance of a third difference of blocks
   NoiseWatch noise_;
   DriftWatch drift_;
   Record now_;
   std::deque<Record> waiting_;
-  Index filled_ = 0, blocks_done_ = 0, blocks_unlocked_ = 0;
+  Index held_ = 0, filled_ = 0, blocks_done_ = 0, blocks_unlocked_ = 0;
   double evidence_ = 0;  // log odds that the filter is on a signal; locked while positive
   double locked_amplitude_ = 0;
 };

@@ -21,7 +21,9 @@ struct Groups {
 // The roughness is what is left when each value is predicted from the one before. One tone,
 // however strong, fast or damped, leaves nothing.
 Groups measure_groups(const Baseband& band) {
-  Groups groups;
+  const Index most = band.size() / kGroup;
+  Groups groups{std::vector<Index>(most), std::vector<double>(most), std::vector<double>(most)};
+  Index count = 0;
   for (Index first = 1; first + kGroup <= band.size(); first += kGroup) {
     double now = 0, before = 1e-300, weight = band.weight[first - 1];
     Complex product = 0;
@@ -31,15 +33,19 @@ Groups measure_groups(const Baseband& band) {
       weight = std::min<double>(weight, band.weight[j]);
     }
     if (weight == 0) continue;
+    const Complex step = product / before;
     double left = 0;
     for (Index j = first; j < first + kGroup; ++j) {
-      left += power(band.value[j] - product / before * band.value[j - 1]);
+      left += power(band.value[j] - step * band.value[j - 1]);
       now += power(band.value[j]);
     }
-    groups.first.push_back(first);
-    groups.roughness.push_back(std::max(weight * left / kGroup, kLeastVariance));
-    groups.power.push_back(weight * now / kGroup);
+    groups.first[count] = first;
+    groups.roughness[count] = std::max(weight * left / kGroup, kLeastVariance);
+    groups.power[count++] = weight * now / kGroup;
   }
+  groups.first.resize(count);
+  groups.roughness.resize(count);
+  groups.power.resize(count);
   return groups;
 }
 

@@ -42,7 +42,8 @@ Subtraction without_neighbours(Subtraction from, const KnownLine& line) {
   const Index size = result.band.size();
   if (size < kFewestToSearch) return result;
   const double bin = 1 / as_double(size);
-  const std::vector<SharpPeak> sharp = find_sharp_peaks(result.band, line);
+  const std::vector<double> window = hann_window(size);
+  const std::vector<SharpPeak> sharp = find_sharp_peaks(result.band, window, line);
 
   const auto subtract_wanderer = [&](const Wanderer& other) {
     const auto suspect = fit_wanderer(result.band, other, line.noise);
@@ -57,7 +58,7 @@ Subtraction without_neighbours(Subtraction from, const KnownLine& line) {
     if (peak.is_tooth) continue;
     if (!line.is_apart(peak.frequency)) {
       near.push_back(peak);
-    } else if (const auto suspect = fit_steady_tone(result.band, peak)) {
+    } else if (const auto suspect = fit_steady_tone(result.band, window, peak)) {
       // The window hides the start of a fast decay, where a fit piece by piece does better.
       const double distance = line.distance(peak.frequency);
       const bool is_far = distance > kFewestBeats * bin;
@@ -104,7 +105,7 @@ Subtraction without_neighbours(Subtraction from, const KnownLine& line) {
       met_line = true;
       continue;
     }
-    const auto suspect = fit_steady_tone(result.band, peak);
+    const auto suspect = fit_steady_tone(result.band, window, peak);
     if (!suspect || (suspect->amplitude > kLineSized && !std::exchange(met_line, true))) continue;
     if (line.turns.empty() && !dominates(line, result.band)) {
       result.has_doubts = true;

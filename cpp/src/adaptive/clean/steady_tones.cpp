@@ -1,5 +1,7 @@
 #include "adaptive/clean/steady_tones.hpp"
 
+#include <Eigen/Core>
+
 #include "dsp/periodogram.hpp"
 
 namespace spinsmooth {
@@ -14,15 +16,25 @@ constexpr Index kQuarters = 4;
 constexpr double kClearDecay = 4;     // sigmas
 constexpr double kFastestDecay = 40;  // over the record; the window hides any faster one
 
-// amplitude * exp(rate * j), for j from the record's middle.
-std::vector<Complex> damped_tone(Complex rate, Index size, Complex amplitude = 1) {
-  const double middle = as_double(size) / 2, frequency = rate.imag() / kTwoPi;
-  std::vector<Complex> tone = phasors(frequency, size, -frequency * middle);
-  const double ratio = std::exp(rate.real());
-  amplitude *= std::exp(-rate.real() * middle);
-  for (Index j = 0; j < size; ++j, amplitude *= ratio) tone[j] *= amplitude;
-  return tone;
-}
+constexpr Index kToneRun = 64;  // values between two exact exponentials
+
+// exp(rate * j), for j from the record's middle, as the product of a coarse and a fine factor.
+struct DampedTone {
+  std::vector<Complex> coarse, fine;
+
+  DampedTone(Complex rate, Index size)
+      : coarse(powers(rate * as_double(kToneRun), (size + kToneRun - 1) / kToneRun,
+                      -as_double(size) / (2 * kToneRun))),
+        fine(powers(rate, kToneRun, 0)) {}
+
+  static std::vector<Complex> powers(Complex rate, Index count, double first) {
+    const double frequency = rate.imag() / kTwoPi, ratio = std::exp(rate.real());
+    std::vector<Complex> all = phasors(frequency, count, frequency * first);
+    double size = std::exp(rate.real() * first);
+    for (Index n = 0; n < count; ++n, size *= ratio) all[n] *= size;
+    return all;
+  }
+};
 
 struct ToneStep {
   Complex amplitude, rate_change;
@@ -31,23 +43,53 @@ struct ToneStep {
 
 // One Gauss-Newton step, under a window that keeps other lines out.
 ToneStep step_tone(const Baseband& band, const std::vector<double>& window, Complex rate) {
-  const std::vector<Complex> tone = damped_tone(rate, band.size());
+  const DampedTone tone(rate, band.size());
+  using Pair = Eigen::Array2d;
+  struct Conjugate {
+    Pair real, imaginary;
+    double power;
+  };
+  std::array<Conjugate, kToneRun> fine;
+  for (Index n = 0; n < kToneRun; ++n) {
+    const Complex z = tone.fine[n];
+    fine[n] = {Pair::Constant(z.real()), Pair(z.imag(), -z.imag()), power(z)};
+  }
   Complex overlap = 0, moment = 0;
   double energy = 0, centre = 0, spread = 0;
-  for (Index j = 0; j < band.size(); ++j) {
-    const double weight = window[j] * band.weight[j], t = as_double(j);
-    const Complex term = weight * band.value[j] * std::conj(tone[j]);
-    const double own = weight * power(tone[j]);
-    overlap += term;
-    moment += term * t;
-    energy += own;
-    centre += own * t;
-    spread += own * t * t;
+  for (Index first = 0; first < band.size(); first += kToneRun) {
+    // Sums of running sums, taken backwards, are moments about the run's start.
+    Pair sum = Pair::Zero(), sums = Pair::Zero();
+    double own = 0, owns = 0, second = 0;
+    for (Index n = std::min(kToneRun, band.size() - first) - 1; n >= 0; --n) {
+      const double weight = window[first + n] * band.weight[first + n];
+      second += owns;
+      owns += own;
+      own += weight * fine[n].power;
+      sums += sum;
+      const Pair value =
+          weight * Pair::Map(reinterpret_cast<const double*>(&band.value[first + n]));
+      sum += value * fine[n].real + value.reverse() * fine[n].imaginary;
+    }
+    const Complex coarse = std::conj(tone.coarse[first / kToneRun]);
+    const double t = as_double(first);
+    overlap += coarse * Complex(sum[0], sum[1]);
+    moment += coarse * Complex(sums[0] + t * sum[0], sums[1] + t * sum[1]);
+    energy += power(coarse) * own;
+    centre += power(coarse) * (owns + t * own);
+    spread += power(coarse) * (2 * second + (1 + 2 * t) * owns + t * t * own);
   }
   centre /= energy;
   const double leverage = spread - energy * square(centre);
   const Complex amplitude = overlap / energy;
   return {amplitude, (moment - centre * overlap) / (amplitude * leverage), energy, leverage};
+}
+
+std::vector<Complex> tone_values(Complex amplitude, Complex rate, Index size) {
+  DampedTone tone(rate, size);
+  for (Complex& factor : tone.coarse) factor *= amplitude;
+  std::vector<Complex> values(size);
+  for (Index j = 0; j < size; ++j) values[j] = tone.coarse[j / kToneRun] * tone.fine[j % kToneRun];
+  return values;
 }
 
 // True if overlapping quarters of the record each hold the tone, within their noise.
@@ -75,8 +117,9 @@ bool holds_throughout(const Baseband& band, const std::vector<Complex>& tone,
 
 }  // namespace
 
-std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const KnownLine& line) {
-  const Periodogram spectrum(band.value, band.weight, hann_window(band.size()));
+std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const std::vector<double>& window,
+                                        const KnownLine& line) {
+  const Periodogram spectrum(band.value, band.weight, window);
   const double white = line.noise * spectrum.noise_gain();
   const double threshold = power_limit(as_double(band.size()), kFalsePeak);
   std::vector<SharpPeak> found;
@@ -99,14 +142,14 @@ std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const KnownLine& l
 }
 
 bool dominates(const KnownLine& line, const Baseband& band) {
-  const Periodogram spectrum(band.value, band.weight, std::vector<double>(band.size(), 1));
+  const Periodogram spectrum(band.value, band.weight);
   const double margin = 1.5 * line.resolution + 2 / as_double(band.size());
   return spectrum.power_between(line.lowest - margin, line.highest + margin) >
          kDominant * spectrum.power_between(-0.5, 0.5);
 }
 
-std::optional<Suspect> fit_steady_tone(const Baseband& band, const SharpPeak& peak) {
-  const std::vector<double> window = hann_window(band.size());
+std::optional<Suspect> fit_steady_tone(const Baseband& band, const std::vector<double>& window,
+                                       const SharpPeak& peak) {
   const double size = as_double(band.size());
   Complex rate(0, kTwoPi * peak.frequency);
   ToneStep step = step_tone(band, window, rate);
@@ -122,7 +165,7 @@ std::optional<Suspect> fit_steady_tone(const Baseband& band, const SharpPeak& pe
     step = step_tone(band, window, rate);
     if (power(change) < 0.01 * rate_variance) break;
   }
-  Suspect suspect{damped_tone(rate, band.size(), step.amplitude), wrap(rate.imag() / kTwoPi), 0,
+  Suspect suspect{tone_values(step.amplitude, rate, band.size()), wrap(rate.imag() / kTwoPi), 0,
                   peak.power / peak.floor};
   suspect.amplitude = std::max(std::abs(suspect.tone.front()), std::abs(suspect.tone.back()));
   if (!std::isfinite(suspect.amplitude) ||

@@ -14,12 +14,14 @@ struct SharpPeak {
 };
 
 // From the periodogram of the whole baseband; strongest first.
-std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const KnownLine& line);
+std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const std::vector<double>& window,
+                                        const KnownLine& line);
 
 // True if the line's range holds most of the power in `band`.
 bool dominates(const KnownLine& line, const Baseband& band);
 
 // One damped exponential, unless parts of the record disagree with it.
-std::optional<Suspect> fit_steady_tone(const Baseband& band, const SharpPeak& peak);
+std::optional<Suspect> fit_steady_tone(const Baseband& band, const std::vector<double>& window,
+                                       const SharpPeak& peak);
 
 }  // namespace spinsmooth

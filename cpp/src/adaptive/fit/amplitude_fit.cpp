@@ -60,7 +60,7 @@ AmplitudeFit fit_amplitude(const std::vector<BlockMean>& means, const Reference&
     fit.model = fit_amplitude_noise(std::move(fit.model), fit.decay.is_exponential,
                                     refit == Refit::strengths_and_events, monitor);
   }
-  fit.smoothed = estimates_along<3>({1, 0, 0}, run_smoother(fit.model, fit.model.strengths));
+  fit.smoothed = smoothed_levels(fit.model, fit.model.strengths);
   return fit;
 }
 

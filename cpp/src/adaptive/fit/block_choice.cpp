@@ -167,12 +167,10 @@ Lines in_blocks_for_events(Lines lines, const FitSettings& settings) {
 
 // Adds the strongest periodic leftover of one line, if the likelihood pays for it. The blocks may
 // get shorter for it, unless they are given.
-std::optional<Lines> with_another_sine(const Lines& lines, Index which, bool may_shorten,
-                                       const FitSettings& settings) {
+std::optional<Lines> with_another_sine(const Lines& lines, Index which, const Leftover& leftover,
+                                       bool may_shorten, const FitSettings& settings) {
   const AnalysedLine& line = lines[which];
-  const auto leftover = find_leftover(line.followed, line.fitted, kSineTrials);
-  if (!leftover || !leftover->is_field) return std::nullopt;
-  const double period = 1 / leftover->frequency;
+  const double period = 1 / leftover.frequency;
   const Index block = line.fitted.tuning().block;
   const Index shorter =
       std::max(shortest_block(lines), static_cast<Index>(period / kBlocksPerPeriod));
@@ -183,7 +181,7 @@ std::optional<Lines> with_another_sine(const Lines& lines, Index which, bool may
       wanted < block ? all_refined(in_blocks_of(wanted, lines, settings), settings) : lines;
   auto& [followed, terms, fitted] = trial[which];
   const double before = fitted.em.best.log_likelihood, values = as_double(followed.band.size());
-  fitted.shapes.sines.push_back({leftover->frequency, values / 2, 0});
+  fitted.shapes.sines.push_back({leftover.frequency, values / 2, 0});
   fitted = with_fitted_shapes(std::move(fitted), settings);
   // A false sine far faster than the smoother would swamp the track, so it needs more evidence.
   const bool is_fast = 2 * period < lines[which].fitted.time_constant() * as_double(block);
@@ -197,7 +195,11 @@ std::optional<Lines> with_another_sine(const Lines& lines, Index which, bool may
 Lines with_periodic_parts(Lines lines, bool may_shorten, const FitSettings& settings) {
   for (Index which = 0; which < length(lines); ++which) {
     for (int count = 0; count < kMostSines; ++count) {
-      std::optional<Lines> better = with_another_sine(lines, which, may_shorten, settings);
+      const auto leftover = find_leftover(lines[which].followed, lines[which].fitted, kSineTrials);
+      lines[which].fitted.leaves_only_noise = !leftover;
+      if (!leftover || !leftover->is_field) break;
+      std::optional<Lines> better =
+          with_another_sine(lines, which, *leftover, may_shorten, settings);
       if (!better) break;
       lines = std::move(*better);
     }

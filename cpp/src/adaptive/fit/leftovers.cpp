@@ -28,24 +28,24 @@ double swing_of_shapes(const FittedLine& line, double frequency) {
 
 std::optional<Leftover> find_leftover(const FollowedLine& followed, const FittedLine& line,
                                       double records) {
+  if (line.leaves_only_noise) return std::nullopt;
   const Baseband& band = followed.band;
   // Both quadratures as fractions of the amplitude, weighted by their information.
   const Index block = line.tuning().block, size = line.blocks() * block;
-  std::vector<Complex> across(size);
-  std::vector<double> along(size);
+  std::vector<double> across(size), along(size);
   std::vector<float> weight(size);
   for (Index k = 0; k < line.blocks(); ++k) {
     const double amplitude = line.amplitude.smoothed[k].mean;
     if (std::isinf(line.phase.channels[0].variance[k]) || line.phase.events.count(k) > 0) continue;
-    const double gain =
-        amplitude * taper_gain(line.reference.phase[k][1] / as_double(block), line.tuning().hop);
+    const double normal = 1 / (amplitude * taper_gain(line.reference.phase[k][1] / as_double(block),
+                                                      line.tuning().hop));
     turn_back(band, k * block, block, line.reference.phase[k], [&](Index j, Complex value) {
-      across[j] = value.imag() / gain;
-      along[j] = value.real() / gain - 1;
+      across[j] = value.imag() * normal;
+      along[j] = value.real() * normal - 1;
       weight[j] = static_cast<float>(band.weight[j] * square(amplitude));
     });
   }
-  const Periodogram spectrum(across, weight, std::vector<double>(size, 1));
+  const Periodogram spectrum(across, weight);
   const double white = spectrum.noise_gain() * line.tuning().noise / 2;
   const double threshold = power_limit(as_double(size), 1 / records);
   for (const Periodogram::Peak& peak : spectrum.peaks(threshold, white)) {

@@ -33,6 +33,7 @@ Trend read_phases(const std::vector<BlockMean>& means, const Reference& referenc
 }
 
 FittedLine reread(const Baseband& band, FittedLine line, Refit refit, const Monitor& monitor) {
+  line.leaves_only_noise = false;
   line.means = read_blocks(band, line.reference);
   line.amplitude =
       fit_amplitude(line.means, line.reference, std::move(line.amplitude.model), refit, monitor);
@@ -110,7 +111,7 @@ AfterEvents with_events(FittedLine line, const FitSettings& settings) {
 }
 
 std::vector<PhaseState> smoothed_phase(const FittedLine& line) {
-  std::vector<PhaseState> states = line.phase.smoothed_means();
+  std::vector<PhaseState> states = smoothed_means(line.phase, line.phase.strengths);
   for (Index k = 0; k < line.blocks() && !line.shapes.empty(); ++k)
     states[k] += line.shape_state(k);
   return states;

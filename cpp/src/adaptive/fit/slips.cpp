@@ -86,11 +86,11 @@ LocalPhase fit_locally(const FittedLine& line, Index first, Index last, const Ra
           std::isinf(readings.variance[n]) ? 0 : kTwoPi * turned(n).imag() * readings.variance[n];
       readings.value[n] = readings.row.dot(trend[n] + local.change[n]) + offset;
     }
-    const auto states = run_smoother(model, whole.strengths);
-    for (Index n = 0; n < last - first; ++n) local.change[n] = states[n].mean - trend[n];
+    const auto states = smoothed_means(model, whole.strengths);
+    for (Index n = 0; n < last - first; ++n) local.change[n] = states[n] - trend[n];
   }
   // The linear model's likelihood holds the prior of its own best path. Swap the readings' part.
-  local.log_posterior = run_filter(model, whole.strengths).log_likelihood;
+  local.log_posterior = log_likelihood_of(model, whole.strengths);
   for (Index n = 0; n < last - first; ++n) {
     const double misfit = readings.value[n] - readings.row.dot(trend[n] + local.change[n]);
     local.log_posterior += turned(n).real() + square(misfit) / (2 * readings.variance[n]);

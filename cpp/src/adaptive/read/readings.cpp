@@ -21,15 +21,25 @@ BlockMean block_mean(const Baseband& band, Index first, const PhaseState& refere
                      const Tuning& tuning) {
   Complex sum = 0;
   double weight = 0;
-  turn_back(band, first, tuning.block, reference, [&](Index j, Complex value) {
+  const double step = 1 / as_double(tuning.block), offset = reference[1] * step;
+  const auto add = [&](Index j, Complex value) {
     sum += value * static_cast<double>(band.weight[j]);
     weight += band.weight[j];
-  });
-  const double offset = reference[1] / as_double(tuning.block);
+  };
+  if (reference[2] != 0) {
+    turn_back(band, first, tuning.block, reference, add);
+  } else {  // Horner's rule, with a third of the products
+    const Complex advance = phasor(offset);
+    for (Index j = first; j < first + tuning.block; ++j) {
+      sum *= advance;
+      add(j, band.value[j]);
+    }
+    sum *= phasor(-reference[0] - (reference[1] - offset) / 2);
+  }
   if (weight == 0 || std::abs(offset) > 0.5) return {};
   // The taper scales line and noise alike, but lets in the noise one cycle per hop away.
   const double aliased = tuning.hop > 1 ? square(cube(offset / (1 - std::abs(offset)))) : 0;
-  return {sum / (weight * taper_gain(offset, tuning.hop)),
+  return {sum * (1 / (weight * taper_gain(offset, tuning.hop))),
           std::max(tuning.noise * (1 + aliased) / (2 * weight), kLeastVariance)};
 }
 
@@ -44,7 +54,7 @@ PhaseReading read_phase(const BlockMean& mean, double amplitude) {
   }
   if (std::min(square(amplitude), power(mean.value)) > kStrongSnr * mean.variance) {
     const double squared = std::min(square(amplitude), 2 * power(mean.value));
-    return {std::arg(mean.value) / kTwoPi, mean.variance / (squared * square(kTwoPi))};
+    return {cycles_of(mean.value), mean.variance / (squared * square(kTwoPi))};
   }
   return {mean.value.imag() / (kTwoPi * amplitude), mean.variance / square(kTwoPi * amplitude)};
 }
