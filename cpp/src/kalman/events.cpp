@@ -6,8 +6,11 @@
 namespace spinsmooth {
 namespace {
 
-constexpr double kFalseEvent = 2e-4;        // per record
-constexpr double kFalseFurtherStep = 0.02;  // a field that has stepped once is likely to again
+constexpr double kFalseEvent = 2e-4;  // per record
+// Per step found: a field that has stepped is likely to again. So the price of a step depends on
+// how frequent they are, and not on the record's length.
+constexpr double kFalseFurtherStep = 0.02;
+constexpr double kFewestPlaces = 4;     // for each step
 constexpr double kKeepShare = 2.0 / 3;  // of the threshold, so that an event does not come and go
 constexpr double kMedianScore = 0.455;  // of a squared t statistic
 constexpr Index kQuietBlocks = 4;       // below the threshold, between independent events
@@ -16,39 +19,7 @@ constexpr double kBlindStd = 0.007;     // cycles; readings that tell less do no
 
 using Kind = double Event::*;
 constexpr std::array<Kind, 3> kKinds{&Event::outlier, &Event::rate_jump, &Event::level_jump};
-
-struct Suspicion {
-  double score = 0;  // squared t statistic
-  double size = 0;   // squared estimate
-  Kind kind = nullptr;
-};
-
-Suspicion suspect(const Pull& pull, Kind kind) {
-  const Vector<2> shock = kind == &Event::rate_jump ? Vector<2>(0.5, 1) : Vector<2>(1, 0);
-  const bool is_reading = kind == &Event::outlier;
-  const double gradient = is_reading ? pull.gradient : shock.dot(pull.state.gradient);
-  const double curvature =
-      is_reading ? pull.curvature : shock.dot(pull.state.curvature.lazyProduct(shock));
-  if (!(curvature > 0)) return {};
-  return {square(gradient) / curvature, square(gradient / curvature), kind};
-}
-
-// The likeliest kind at each block. Where they explain the data equally well, the one that claims
-// less wins. `step_favour` multiplies the scores of steps.
-std::vector<Suspicion> suspicions_of(const Trend& model, double step_favour = 1) {
-  const std::array<double, 3> favour{1, 0.98 * step_favour, 0.95};
-  const std::vector<Pull> pulls = find_pulls(model, model.strengths);
-  std::vector<Suspicion> suspicions(model.size());
-  for (Index k = 0; k < model.size(); ++k) {
-    const int kinds = k == 0 ? 1 : std::isinf(model.channels[0].variance[k]) ? 2 : 3;
-    for (int n = 0; n < kinds; ++n) {
-      Suspicion found = suspect(pulls[k], kKinds[n]);
-      found.score *= favour[n];
-      if (found.score > suspicions[k].score) suspicions[k] = found;
-    }
-  }
-  return suspicions;
-}
+constexpr std::array<double, 3> kFavour{1, 0.98, 0.95};
 
 Index clearest(const std::vector<Suspicion>& suspicions) {
   const auto is_less = [](const Suspicion& a, const Suspicion& b) { return a.score < b.score; };
@@ -69,11 +40,15 @@ double time_constant_at(const Trend& model, Index k) {
 // Steps differ only if they are a good part of a time constant apart.
 double step_price(const Trend& model) {
   const auto is_step = [](const auto& entry) { return entry.second.rate_jump > 0; };
-  if (std::none_of(model.events.begin(), model.events.end(), is_step)) return event_price(model);
+  const Index steps = std::count_if(model.events.begin(), model.events.end(), is_step);
+  if (steps == 0) return event_price(model);
   const double blocks = as_double(model.size());
   const double places =
-      4 + blocks / std::max(time_constant(model.strengths, model.least_variance(), blocks), 1.0);
-  return std::min(power_limit(places, kFalseFurtherStep), event_price(model));
+      kFewestPlaces +
+      blocks / std::max(time_constant(model.strengths, model.least_variance(), blocks), 1.0);
+  return std::min(
+      power_limit(std::max(places / as_double(steps), kFewestPlaces), kFalseFurtherStep),
+      event_price(model));
 }
 
 struct Placed {
@@ -108,7 +83,7 @@ bool replace(Trend& model, const std::vector<Placed>& old, const std::vector<Vec
   suspicions.resize(std::min(old.back().block + reach / 2, last) - first);
   const Index best = clearest(suspicions);
   const Suspicion found = suspicions[best];
-  const bool is_needed = found.kind != nullptr && found.score > 2 * cost(found.kind);
+  const bool is_needed = found.score > 2 * cost(found.kind);
   if (is_needed) {
     if (old.size() == 1 && best + first == old[0].block && found.kind == old[0].kind) return false;
     add_event(local, best, found);
@@ -153,39 +128,67 @@ double event_price(const Trend& model) {
   return power_limit(as_double(model.size()) / 2, kFalseEvent);
 }
 
-std::optional<Trend> with_clear_events(const Trend& model) {
-  if (length(model.events) > model.size() / 4) return std::nullopt;
-  const double threshold = 2 * event_price(model);
-  std::vector<Suspicion> suspicions = suspicions_of(model);
-  if (suspicions[clearest(suspicions)].score <= threshold && !model.events.empty()) {
-    suspicions = suspicions_of(model, event_price(model) / step_price(model));
+// Where two kinds explain the data equally well, the one that claims less wins.
+std::vector<Suspicion> suspicions_of(const Trend& model) {
+  const std::vector<Pull> pulls = find_pulls(model, model.strengths);
+  std::vector<Suspicion> suspicions(model.size());
+  for (Index k = 0; k < model.size(); ++k) {
+    const auto& [state, own_gradient, own_curvature] = pulls[k];
+    const auto& [g, c] = state;
+    const bool has_reading = model.channels[0].variance[k] < HUGE_VAL;
+    // In the order of kKinds. A step happens half a block before the centre.
+    const std::array<double, 3> gradient{own_gradient, g[0] / 2 + g[1], g[0]};
+    const std::array<double, 3> curvature{own_curvature,
+                                          k > 0 ? c(0, 0) / 4 + c(0, 1) + c(1, 1) : 0,
+                                          k > 0 && has_reading ? c(0, 0) : 0};
+    std::array<double, 3> estimate{}, score{};
+    for (int n = 0; n < 3; ++n) {
+      estimate[n] = curvature[n] > 0 ? gradient[n] / curvature[n] : 0;
+      score[n] = kFavour[n] * gradient[n] * estimate[n];
+    }
+    int best = static_cast<int>(score[1] > score[0]);
+    best += (2 - best) * static_cast<int>(score[2] > std::max(score[0], score[1]));
+    suspicions[k] = {score[best], square(estimate[best]), kKinds[best], gradient[1] * estimate[1]};
   }
-  const double top = suspicions[clearest(suspicions)].score;
-  if (top <= threshold) return std::nullopt;
+  return suspicions;
+}
+
+std::optional<Trend> with_clear_events(const Trend& model,
+                                       const std::vector<Suspicion>& suspicions) {
+  if (length(model.events) > model.size() / 4) return std::nullopt;
+  const double threshold = 2 * event_price(model), for_step = 2 * step_price(model);
+  const auto score_at = [&](Index k) {  // 0 unless it is clear
+    const Suspicion& found = suspicions[k];
+    const bool is_clear =
+        found.score > for_step && (found.score > threshold || found.kind == &Event::rate_jump);
+    return is_clear ? found.score : 0;
+  };
+  double top = 0;
+  for (Index k = 0; k < model.size(); ++k) top = std::max(top, score_at(k));
+  if (top == 0) return std::nullopt;
   // An event raises the statistics around it too: take one per run, and leave the weak for later.
   Trend changed = model;
   for (Index k = 0; k < model.size(); ++k) {
-    if (suspicions[k].score <= threshold) continue;
+    if (score_at(k) == 0) continue;
     Index best = k;
     for (Index quiet = 0; k + 1 < model.size() && quiet < kQuietBlocks;) {
-      quiet = suspicions[++k].score > threshold ? 0 : quiet + 1;
-      if (suspicions[k].score > suspicions[best].score) best = k;
+      quiet = score_at(++k) > 0 ? 0 : quiet + 1;
+      if (score_at(k) > score_at(best)) best = k;
     }
-    if (suspicions[best].score > top / 10) add_event(changed, best, suspicions[best]);
+    if (score_at(best) > top / 10) add_event(changed, best, suspicions[best]);
   }
   changed.apply_events();
   return changed;
 }
 
-std::optional<Trend> with_masked_step(const Trend& model) {
+std::optional<Trend> with_masked_step(const Trend& model,
+                                      const std::vector<Suspicion>& suspicions) {
   if (length(model.events) > model.size() / 4) return std::nullopt;
   // Steps inflate the walk, which shrinks their statistics and those of all other blocks alike.
-  const std::vector<Suspicion> suspicions = suspicions_of(model);
-  const std::vector<Pull> pulls = find_pulls(model, model.strengths);
   std::vector<double> scores{kMedianScore};
-  for (Index k = 1; k < model.size(); ++k) {
-    const Suspicion step = suspect(pulls[k], &Event::rate_jump);
-    if (step.kind != nullptr) scores.push_back(step.score);
+  scores.reserve(model.size());
+  for (const Suspicion& found : suspicions) {
+    if (found.step_score > 0) scores.push_back(found.step_score);
   }
   const double usual = std::min(median(std::move(scores)) / kMedianScore, kKeepShare);
   const Index best = clearest(suspicions);

@@ -13,10 +13,21 @@ namespace spinsmooth {
 // The log-likelihood that an event must gain.
 double event_price(const Trend& model);
 
+// The likeliest event at one block.
+struct Suspicion {
+  double score = 0;  // squared t statistic
+  double size = 0;   // squared estimate
+  double Event::* kind = nullptr;
+  double step_score = 0;  // as a step, whatever its likeliest kind; 0 if none could show
+};
+
+std::vector<Suspicion> suspicions_of(const Trend& model);
+
 // Adds the clearest events.
-std::optional<Trend> with_clear_events(const Trend& model);
+std::optional<Trend> with_clear_events(const Trend& model,
+                                       const std::vector<Suspicion>& suspicions);
 // Adds the one clearest step, if a walk that steps have inflated may be hiding it.
-std::optional<Trend> with_masked_step(const Trend& model);
+std::optional<Trend> with_masked_step(const Trend& model, const std::vector<Suspicion>& suspicions);
 // Moves each event to where it fits best beside the others, makes one of two where that is
 // enough, and drops those that are no longer needed.
 std::optional<Trend> with_tidied_events(const Trend& model);

@@ -11,7 +11,8 @@ namespace {
 constexpr Index kFirstBlocks = 1024;
 constexpr Index kMostBlocks = Index{1} << 18;  // bounds the memory when the choice is ours
 constexpr Index kMostGivenBlocks = Index{1} << 22;
-constexpr double kValuesPerBlock = 3;  // when a finer baseband is made
+// When a finer baseband is made: three, and room for its own fit to ask for slightly less.
+constexpr double kValuesPerBlock = 3.25;
 // The model takes a block's mean for its centre's value. In blocks of up to 0.6 time constants no
 // record shows the difference, and in blocks of one time constant none of under 300 blocks does.
 // Shorter blocks show no more of the drift, and their means hold more of any white frequency noise

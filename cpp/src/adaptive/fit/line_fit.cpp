@@ -1,5 +1,7 @@
 #include "adaptive/fit/line_fit.hpp"
 
+#include <utility>
+
 #include "adaptive/fit/excursions.hpp"
 #include "adaptive/fit/slips.hpp"
 #include "kalman/events.hpp"
@@ -63,16 +65,28 @@ FittedLine with_terms(FittedLine line, const FitSettings& settings) {
 struct AfterEvents {
   FittedLine line;
   bool changed = false;
+  std::vector<Suspicion> suspicions{};  // of the line as it is, or none
 };
 
-// Applies one kind of change, and fits the strengths again, until there is no more to change.
-AfterEvents repeated(std::optional<Trend> (*change)(const Trend&), AfterEvents state,
-                     const FitSettings& settings) {
+AfterEvents refitted(FittedLine line, Trend changed, const FitSettings& settings) {
+  line.phase = std::move(changed);
+  return {with_strengths(std::move(line), kRoughSchedule, settings), true};
+}
+
+AfterEvents with_all_clear_events(AfterEvents state, const FitSettings& settings) {
+  for (int round = 0;; ++round) {
+    state.suspicions = suspicions_of(state.line.phase);
+    std::optional<Trend> changed = with_clear_events(state.line.phase, state.suspicions);
+    if (!changed || round == kEventRounds) return state;
+    state = refitted(std::move(state.line), std::move(*changed), settings);
+  }
+}
+
+AfterEvents with_all_events_tidied(AfterEvents state, const FitSettings& settings) {
   for (int round = 0; round < kEventRounds; ++round) {
-    std::optional<Trend> changed = change(state.line.phase);
+    std::optional<Trend> changed = with_tidied_events(state.line.phase);
     if (!changed) break;
-    state.line.phase = std::move(*changed);
-    state = {with_strengths(std::move(state.line), kRoughSchedule, settings), true};
+    state = refitted(std::move(state.line), std::move(*changed), settings);
   }
   return state;
 }
@@ -81,7 +95,8 @@ AfterEvents repeated(std::optional<Trend> (*change)(const Trend&), AfterEvents s
 // trial, and stay if the likelihood pays for them all.
 AfterEvents with_masked_events(AfterEvents best, const FitSettings& settings) {
   const double price = event_price(best.line.phase);
-  std::optional<Trend> trial = with_masked_step(best.line.phase);
+  std::optional<Trend> trial =
+      with_masked_step(best.line.phase, std::exchange(best.suspicions, {}));
   for (int unpaid = 1, round = 0; trial && unpaid <= kLookahead && round < kEventRounds;
        ++unpaid, ++round) {
     EmResult em = fit_strengths(*trial, trial->strengths, kRoughSchedule, settings.monitor,
@@ -95,17 +110,16 @@ AfterEvents with_masked_events(AfterEvents best, const FitSettings& settings) {
       best.changed = true;
       unpaid = 0;
     }
-    trial = with_masked_step(*trial);
+    trial = with_masked_step(*trial, suspicions_of(*trial));
   }
   return best;
 }
 
 AfterEvents with_events(FittedLine line, const FitSettings& settings) {
-  AfterEvents state = repeated(with_clear_events, {std::move(line), false}, settings);
-  state = repeated(with_tidied_events, with_masked_events(std::move(state), settings), settings);
+  AfterEvents state = with_all_clear_events({std::move(line), false}, settings);
+  state = with_all_events_tidied(with_masked_events(std::move(state), settings), settings);
   if (state.changed)
-    state = repeated(with_tidied_events, repeated(with_clear_events, std::move(state), settings),
-                     settings);
+    state = with_all_events_tidied(with_all_clear_events(std::move(state), settings), settings);
   state.line.phase = with_cycles_settled(std::move(state.line.phase));
   return state;
 }
