@@ -116,3 +116,16 @@ def test_an_anomaly_that_changes_is_named_and_followed():
             line.mean_frequency(start + 30, start + 470)[0] for line in (joint.first, joint.second)
         )
         assert two - one / 2.75 == pytest.approx(shift(start), rel=0.1)
+
+
+@pytest.mark.parametrize("samples", [1_000_000, 12_000_000])
+def test_frequent_steps_are_found_however_long_the_record(samples):
+    rng = np.random.default_rng(0)
+    levels = 0.17 + 1e-5 * rng.normal(size=samples // 10_000)
+    cycles = np.cumsum(np.repeat(levels, 10_000))
+    result = track(np.cos(2 * np.pi * cycles) + rng.normal(0, 0.05, samples), 1)
+    # Steps that are not found inflate the drift, and with it the bars between the steps.
+    between = np.abs(result.time % 10_000 - 5000) < 3000
+    error = (result.frequency - levels[(result.time // 10_000).astype(int)])[between]
+    assert np.median(result.frequency_std[between]) < 1e-7
+    assert np.mean(np.abs(error) > 5 * result.frequency_std[between]) < 1e-3

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import spinsmooth
 from spinsmooth import lowlevel
 from spinsmooth.lowlevel import Layout
 
@@ -135,3 +136,35 @@ def test_baseband_fills_spikes_and_single_gaps():
     _, value, weight = lowlevel.baseband(dirty, 1, 0.17, 100, 0.01)
     assert np.flatnonzero(weight == 0).tolist() == list(range(148, 154))
     assert np.abs(value[weight > 0] - 5).max() < 5 * 0.02 / np.sqrt(100)
+
+
+@pytest.mark.parametrize("kernel", lowlevel.available_kernels())
+@pytest.mark.parametrize("hop", [5, 8, 15, 64, 450, 513, 519, 1030, 20_001])
+@pytest.mark.parametrize("dtype", ["i2", "f4", "c8"])
+def test_narrow_samples_give_the_baseband_of_doubles(kernel, hop, dtype, monkeypatch):
+    monkeypatch.setenv("SPINSMOOTH_KERNEL", kernel)
+    rng, n = np.random.default_rng(hop), np.arange(41 * hop + 3)
+    values = 20_000 + 9000 * np.cos(0.6 * n) + 3 * np.cos(1.3 * n) + rng.normal(0, 1, n.size)
+    values[17 * hop + 1] = -32768  # a spike
+    values[30 * hop : 32 * hop] = 32767  # a stuck input
+    narrow = values.astype(dtype)
+    wide = narrow.astype(complex if dtype == "c8" else float)
+    (_, value, weight), (_, exact, exact_weight) = (
+        lowlevel.baseband(signal, 1, 1.3 / (2 * np.pi), hop, 1) for signal in (narrow, wide)
+    )
+    assert np.array_equal(weight, exact_weight)
+    # Integers may differ by a tenth of what rounding to whole counts does to one value.
+    rounding = np.sqrt(4 * 0.55 / (12 * hop)) if dtype == "i2" else 0
+    assert np.abs(value - exact).max() <= 0.1 * rounding
+
+
+def test_a_track_does_not_depend_on_the_threads():
+    run = spinsmooth.simulate(duration=3000, diffusion=1e-7, snr_db=30, seed=0)
+    one, three = (
+        spinsmooth.track(run.signal, 500, block_duration=0.05, threads=threads)
+        for threads in (1, 3)
+    )
+    assert one.time.size > 50_000  # enough for every stage that shares its work
+    for name in ("frequency", "frequency_std", "amplitude", "phase", "valid"):
+        assert np.array_equal(getattr(one, name), getattr(three, name))
+        assert np.array_equal(getattr(one.filtered, name), getattr(three.filtered, name))

@@ -140,6 +140,12 @@ py::tuple baseband(const py::object& signal, double carrier, Index hop, double n
   return py::make_tuple(to_array(std::move(band.value)), to_array(std::move(band.weight)));
 }
 
+py::array turns(const Array<double>& cycles) {
+  std::vector<Complex> values(cycles.size());
+  std::transform(cycles.data(), cycles.data() + cycles.size(), values.begin(), phasor);
+  return to_array(std::move(values));
+}
+
 }  // namespace
 
 void bind_stages(py::module_& module) {
@@ -156,6 +162,7 @@ void bind_stages(py::module_& module) {
   module.def("smooth", smooth_bins);
   module.def("fit", fit_bins);
   module.def("baseband", baseband);
+  module.def("phasors", turns);
 }
 
 }  // namespace spinsmooth::bindings

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-import secrets
-import shutil
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -32,13 +30,13 @@ def writable_target(path: str | os.PathLike[str]) -> Path:
 def atomic_path(path: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a temporary path with the same suffix, which replaces ``path`` on success."""
     target = writable_target(path)
-    temporary = target.with_name(f".{secrets.token_hex(6)}.partial{Path(path).suffix}")
+    temporary = target.with_name(f".{os.urandom(6).hex()}.partial{Path(path).suffix}")
     try:
         yield temporary
         with temporary.open("rb+") as written:
             os.fsync(written.fileno())
         with suppress(OSError):  # a new file, or a file system without permissions
-            shutil.copymode(target, temporary)
+            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
         temporary.replace(target)
     except PermissionError as error:
         raise PermissionError(f"cannot write {path}: {error.strerror}") from None

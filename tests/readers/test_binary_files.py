@@ -18,7 +18,7 @@ import soundfile
 from numpy.testing import assert_allclose, assert_array_equal
 
 from spinsmooth import _readers
-from spinsmooth._readers import describe, matlab, npy, read, tdms
+from spinsmooth._readers import describe, matlab, npz, read, tdms
 from spinsmooth._recording import LazySignal
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -73,8 +73,8 @@ WRITERS = {
 @pytest.fixture
 def everything_is_large(monkeypatch):
     monkeypatch.setattr(_readers, "_MAX_LOADED_BYTES", 0)
-    monkeypatch.setattr(npy, "_MAX_LOADED_MEMBER_BYTES", 1000)
-    monkeypatch.setattr(npy, "_INFLATED_BLOCK_BYTES", 4096)
+    monkeypatch.setattr(npz, "_MAX_LOADED_MEMBER_BYTES", 1000)
+    monkeypatch.setattr(npz, "_INFLATED_BLOCK_BYTES", 4096)
     monkeypatch.setattr(tdms, "_LONG_BLOCK_SAMPLES", 15_000)
 
 

@@ -18,7 +18,7 @@ import pytest
 from click.testing import CliRunner
 
 from spinsmooth._cli import main
-from spinsmooth.study import Study, _paper, _running, load, run
+from spinsmooth.study import Study, _paper, _running, _store, load, run
 
 SETTINGS = """
 repetitions = 20
@@ -165,6 +165,54 @@ def test_changed_settings_are_refused_unless_forced(finished, tmp_path, no_plots
     assert (folder / "study.sqlite").read_bytes() == (finished / "study.sqlite").read_bytes()
     assert len(run(changed, folder, workers=1, force=True).runs()) == 2 * 3
     assert not list(folder.glob("*.png"))
+
+
+def test_an_extended_study_keeps_its_runs_and_equals_a_fresh_one(finished, tmp_path, no_plots):
+    whole = load(finished).study
+    first = run(dataclasses.replace(whole, grid={"snr_db": [20]}, repetitions=15), tmp_path)
+    assert len(first.table()["snr_db"].unique()) == 1
+    sql(tmp_path, "UPDATE scores SET version = 'kept'")
+
+    runs = run(whole, tmp_path).runs()  # the new cell comes before the stored one
+    kept = runs[runs["version"] == "kept"]
+    assert len(kept) == 3 * 15
+    assert set(kept["snr_db"]) == {20}
+    assert (tmp_path / "table.csv").read_bytes() == (finished / "table.csv").read_bytes()
+    pd.testing.assert_frame_equal(first.table(), load(finished).table())
+
+
+@pytest.mark.parametrize(
+    "change", [{"repetitions": 19}, {"grid": {"snr_db": [0, 10, 30]}}, {"methods": ["scf"]}]
+)
+def test_a_study_never_loses_runs(finished, tmp_path, change):
+    folder = shutil.copytree(finished, tmp_path / "copy")
+    with pytest.raises(ValueError, match=f"differs in {next(iter(change))}; it can only gain"):
+        run(dataclasses.replace(load(folder).study, **change), folder)
+    assert (folder / "study.sqlite").read_bytes() == (finished / "study.sqlite").read_bytes()
+
+
+def test_scores_numbered_before_an_extension_are_not_stored(finished, tmp_path):
+    path = shutil.copytree(finished, tmp_path / "copy") / "study.sqlite"
+    with _store.opened(path) as running, _store.opened(path) as other:
+        score = running.scores(0)[0]._replace(repetition=99)
+        other.extend(dataclasses.replace(other.study(), grid={"snr_db": [-10, 0, 20]}))
+        with pytest.raises(ValueError, match="another process has extended"):
+            running.add([score])
+        assert other.run_count() == RUNS
+
+
+def test_a_version_1_store_can_be_extended(tmp_path, no_plots):
+    shutil.copy(VERSION_1 / "study.sqlite", tmp_path)
+    before = load(tmp_path)
+    stored, plan = before.runs(), before.study
+    grid = {**plan.grid, "snr_db": [10, 0, -80]}
+    after = run(dataclasses.replace(plan, grid=grid), tmp_path, workers=1).runs()
+    order = ["snr_db", "extra_lines", "repetition", "method"]
+    pd.testing.assert_frame_equal(
+        after.query("snr_db != 0").sort_values(order, ignore_index=True),
+        stored.sort_values(order, ignore_index=True),
+    )
+    assert len(after) == len(stored) * 3 // 2
 
 
 def test_a_version_1_store_is_read():

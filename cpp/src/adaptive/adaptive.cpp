@@ -19,12 +19,12 @@ SmoothedLine smooth_line(const FittedLine& line, const FitSettings& settings) {
 
 std::vector<Track> track_adaptive(const BandSource& source, const std::vector<Search>& searches,
                                   const Options& options) {
-  const Monitor monitor(options.progress);
+  const Monitor monitor(options.progress, thread_count(options.threads));
   const FitSettings settings(options, monitor.stage(1, 1));
   std::vector<Track> tracks;
   for (const AnalysedLine& line : fit_lines(source, searches, options, 0, monitor)) {
-    tracks.push_back(
-        report_line(line, smooth_line(line.fitted, settings), source.samples, options));
+    tracks.push_back(report_line(line, smooth_line(line.fitted, settings), source.samples, options,
+                                 settings.monitor));
   }
   return tracks;
 }

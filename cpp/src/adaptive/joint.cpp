@@ -228,7 +228,7 @@ std::vector<Search> find_pair(const Samples& samples, double rate, double ratio,
 
 JointTrack track_pair(const BandSource& source, const std::vector<Search>& searches, double ratio,
                       const Options& options) {
-  const Monitor monitor(options.progress);
+  const Monitor monitor(options.progress, thread_count(options.threads));
   const FitSettings settings(options, monitor.stage(1, 1));
   std::vector<AnalysedLine> lines = fit_lines(source, searches, options, 1, monitor);
 
@@ -282,7 +282,8 @@ JointTrack track_pair(const BandSource& source, const std::vector<Search>& searc
     if (n == 1)
       line.shape_errors.term_covariance =
           term_covariance(model, walk, known, term_fit, length(known));
-    result.lines[n] = report_line(lines[n], std::move(line), source.samples, hinted);
+    result.lines[n] =
+        report_line(lines[n], std::move(line), source.samples, hinted, settings.monitor);
   }
   if (em.strengths[kAnomalyWalk] > 0) {
     result.lines[1].warnings.emplace_back(

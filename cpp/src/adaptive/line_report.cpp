@@ -129,9 +129,8 @@ void report_summary(const FittedLine& line, const SmoothedLine& result, Track& t
   track.history = result.em.history;
 }
 
-void report_filtered(const Baseband& band, const FittedLine& line, const DriftPosterior& walk,
-                     Track& track) {
-  Tuning& tuning = track.tuning = line.tuning();
+Tuning live_tuning(const FittedLine& line, const DriftPosterior& walk) {
+  Tuning tuning = line.tuning();
   tuning.decay = line.amplitude.decay_per_block();
   std::copy_n(walk.strengths.begin(), 4, tuning.phase_strengths.begin());
   std::copy_n(line.amplitude.model.strengths.begin(), 4, tuning.amplitude_strengths.begin());
@@ -139,15 +138,20 @@ void report_filtered(const Baseband& band, const FittedLine& line, const DriftPo
   tuning.amplitude_strengths[kWalk] =
       std::max({tuning.amplitude_strengths[kWalk], std::pow(std::log(tuning.decay), 4),
                 line.amplitude.model.least_variance() / std::pow(kSlowestLiveAmplitude, 4)});
+  return tuning;
+}
 
+Estimates filtered(const Baseband& band, const Tuning& tuning) {
   ForwardPass forward(tuning, 0);
   LiveOutput out;
-  reserve(out.filtered, line.blocks());
+  reserve(out.filtered, band.size() / tuning.block);
   forward.push(band, out);
-  track.filtered = std::move(out.filtered);
+  return std::move(out.filtered);
+}
 
-  // Both passes count cycles from the same origin.
-  for (Index k = 0; k < line.blocks(); ++k) {
+// Makes both passes count cycles from the same origin.
+void align_cycles(Track& track) {
+  for (Index k = 0; k < length(track.smoothed.valid); ++k) {
     if (track.filtered.valid[k] == 0 || track.smoothed.valid[k] == 0) continue;
     const double shift =
         kTwoPi * std::rint((track.filtered.phase[k] - track.smoothed.phase[k]) / kTwoPi);
@@ -157,10 +161,8 @@ void report_filtered(const Baseband& band, const FittedLine& line, const DriftPo
   }
 }
 
-}  // namespace
-
-Track report_line(const AnalysedLine& analysed, SmoothedLine result, Index samples,
-                  const Options& options) {
+Track report_smoothed(const AnalysedLine& analysed, SmoothedLine result, Index samples,
+                      const Options& options) {
   const FollowedLine& followed = analysed.followed;
   const FittedLine& line = analysed.fitted;
   const Grid grid = block_grid(line.tuning());
@@ -174,13 +176,30 @@ Track report_line(const AnalysedLine& analysed, SmoothedLine result, Index sampl
   report_blocks(line, averaged_at_steps(line.phase, std::move(smoothed.blocks)), grid, track);
   report_summary(line, result, track);
   report_shapes(analysed, result.shape_errors, track);
-  report_filtered(followed.raw, line, result.drift, track);
 
   const auto covariance = taper_covariance(line.tuning().hop);
   const double shared = covariance[1] + 2 * covariance[2];
   check_innovations(shared / (as_double(line.tuning().block) - 2 * shared), track);
   warn_about_line(analysed, time_constant_of(line, result.drift), options, track);
   conclude(track);
+  return track;
+}
+
+}  // namespace
+
+Track report_line(const AnalysedLine& analysed, SmoothedLine result, Index samples,
+                  const Options& options, const Monitor& monitor) {
+  const Baseband& raw = analysed.followed.raw;
+  const Tuning tuning = live_tuning(analysed.fitted, result.drift);
+  Track track;
+  Estimates causal;
+  both(
+      raw.size(), monitor,
+      [&] { track = report_smoothed(analysed, std::move(result), samples, options); },
+      [&] { causal = filtered(raw, tuning); });
+  track.tuning = tuning;
+  track.filtered = std::move(causal);
+  align_cycles(track);
   return track;
 }
 

@@ -15,6 +15,6 @@ struct SmoothedLine {
 };
 
 Track report_line(const AnalysedLine& analysed, SmoothedLine result, Index samples,
-                  const Options& options);
+                  const Options& options, const Monitor& monitor);
 
 }  // namespace spinsmooth

@@ -14,6 +14,8 @@ namespace spinsmooth {
 namespace {
 
 constexpr Index kRunSamples = Index{1} << 20;
+// A pass over fewer baseband values takes about as long as it does to start a thread.
+constexpr Index kThreadValues = Index{1} << 15;
 constexpr Index kCachedSamples = Index{1} << 13;  // converted samples stay in the cache
 constexpr Index kCachedBlocks = 2048;             // and so do the sums of short blocks
 
@@ -74,6 +76,22 @@ void parallel_for(Index count, int threads, const Monitor& monitor,
   }
   work(true);
   for (auto& other : others) other.get();
+}
+
+void in_runs(Index count, Index values, const Monitor& monitor,
+             const std::function<void(Index, Index)>& task) {
+  if (count * values < kThreadValues) return task(0, count);
+  const Index run = std::max<Index>(kThreadValues / 4 / values, 1);
+  parallel_for((count + run - 1) / run, monitor.threads(), {},
+               [&](Index item) { task(item * run, std::min(count, (item + 1) * run)); });
+}
+
+void both(Index values, const Monitor& monitor, const std::function<void()>& own,
+          const std::function<void()>& other) {
+  const bool is_shared = values >= kThreadValues && monitor.threads() > 1;
+  auto done = std::async(is_shared ? std::launch::async : std::launch::deferred, other);
+  own();
+  done.get();
 }
 
 Batch::Batch(const Samples& samples, Index size, Index first, Index last, bool in_place)

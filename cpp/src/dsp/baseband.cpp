@@ -47,7 +47,7 @@ Downconverter::Downconverter(const Tuning& tuning)
       chance_rise_(1 + 13 * std::sqrt(per_sample_)),
       carrier_(phasors(tuning.carrier, hop_)),
       fine_turns_(phasors(-turn_per_hop_, kFineTurns)),
-      projector_(hop_, is_complex_) {
+      projector_(hop_, is_complex_, Projector::Counts::single) {
   const auto window = taper(hop_);
 
   Complex leak = 0;  // of a constant, which is then cancelled exactly

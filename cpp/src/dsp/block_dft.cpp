@@ -14,7 +14,10 @@ struct KernelValue {
 };
 
 double cotangent(double angle) {
-  if (std::abs(angle) > kSmallAngle) return 1 / std::tan(angle);
+  if (std::abs(angle) > kSmallAngle) {
+    const Complex turn = phasor(angle * (1 / kTwoPi));
+    return turn.real() / turn.imag();
+  }
   const double a2 = angle * angle;
   return 1 / angle - angle * (1.0 / 3 + a2 * (1.0 / 45 + a2 * (2.0 / 945)));
 }
@@ -69,18 +72,18 @@ std::vector<Complex> block_dft(const Samples& samples, const BinLayout& layout, 
   const double scale = (layout.is_complex ? 1 : 2) / as_double(size);
   std::vector<Projector> projectors;
   for (Index j = 0; j < bins; ++j) {
-    if (j % Projector::kSums == 0) projectors.emplace_back(size, layout.is_complex);
+    if (j % Projector::kSums == 0)
+      projectors.emplace_back(size, layout.is_complex, Projector::Counts::exact);
     const Index bin = ((layout.centre - layout.side + j) % size + size) % size;
     for (Index n = 0, root = 0; n < size; ++n, root += bin - (root + bin >= size ? size : 0)) {
       projectors.back().set(j % Projector::kSums, n, roots[root] * scale);
     }
   }
 
-  const bool in_place = projectors.size() == 1 && projectors[0].reads_in_place();
   std::vector<Complex> out(blocks * bins);
   for_each_run(samples, size, blocks, threads, monitor, [&](Index first, Index last) {
     std::vector<Projection> sums;
-    for (Batch batch(samples, size, first, last, in_place); batch.advance();) {
+    for (Batch batch(samples, size, first, last, false); batch.advance();) {
       for (Index j = 0; j < bins; ++j) {
         if (j % Projector::kSums == 0) projectors[j / Projector::kSums].apply(batch, sums);
         for (Index n = 0; n < batch.count(); ++n) {
@@ -104,7 +107,7 @@ ToneModel::ToneModel(const BinLayout& layout) : layout_(layout) {
 void ToneModel::evaluate(double amplitude, double phase, double offset, Complex* out) const {
   const Index bins = layout_.bins();
   const double inverse_size = 1 / as_double(layout_.block);
-  const Complex turn = std::polar(1.0, phase), half_turn = std::polar(1.0, kPi * wrap(offset));
+  const Complex turn = phasor(phase * (1 / kTwoPi)), half_turn = phasor(wrap(offset) / 2);
   const double tangent = offset == 0 ? 0 : 1 / cotangent(kPi * offset * inverse_size);
   const Dirichlet line_kernel(turn, half_turn, inverse_size);
   const Dirichlet image_kernel(std::conj(turn), std::conj(half_turn), inverse_size);

@@ -15,16 +15,20 @@ Index packed_place(Index row, Index value, Index lanes) {
 
 }  // namespace
 
-Projector::Projector(Index samples, bool is_complex)
+Projector::Projector(Index samples, bool is_complex, Counts counts)
     : is_complex_(is_complex),
       values_(samples * (is_complex ? 2 : 1)),
-      weights_(packed_size(values_, kLanes)),
-      single_weights_(is_complex ? 0 : packed_size(values_, kSingleLanes)) {}
+      weights_(packed_size(values_, kLanes)) {
+  if (counts == Counts::single && !is_complex && samples >= kSingleLanes &&
+      kernels_->project_int16 != nullptr) {
+    single_weights_.resize(packed_size(values_, kSingleLanes));
+  }
+}
 
 void Projector::set(Index which, Index n, Complex weight) {
   const auto put = [&](Index row, Index value, double factor) {
     weights_[packed_place(row, value, kLanes)] = factor;
-    if (is_complex_) return;
+    if (single_weights_.empty()) return;
     single_weights_[packed_place(row, value, kSingleLanes)] = static_cast<float>(factor);
     weight_sums_[row] += factor;
   };
@@ -39,8 +43,7 @@ void Projector::apply(Batch& batch, std::vector<Projection>& out) const {
   out.resize(batch.count());
   if (batch.singles() != nullptr && kernels_->project_float != nullptr) {
     kernels_->project_float(batch.singles(), values_, batch.count(), weights_.data(), out.data());
-  } else if (batch.counts() != nullptr && kernels_->project_int16 != nullptr &&
-             values_ >= kSingleLanes) {
+  } else if (batch.counts() != nullptr && !single_weights_.empty()) {
     apply_to_counts(batch.counts(), out);
   } else {
     kernels_->project(batch.doubles(), values_, batch.count(), weights_.data(), out.data());

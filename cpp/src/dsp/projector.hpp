@@ -13,7 +13,10 @@ class Projector {
  public:
   static constexpr Index kSums = kRows / 2;
 
-  Projector(Index samples, bool is_complex);
+  // Whether 16-bit samples may be summed in single precision, which is twice as fast.
+  enum class Counts { exact, single };
+
+  Projector(Index samples, bool is_complex, Counts counts);
 
   // Sum `which` gains weight * sample[n]. Each weight is set once.
   void set(Index which, Index n, Complex weight);
@@ -23,7 +26,10 @@ class Projector {
     kernels_->project(values, values_, 1, weights_.data(), &out);
     return out;
   }
-  [[nodiscard]] bool reads_in_place() const { return kernels_->project_int16 != nullptr; }
+  // True if no type of packed samples has to be converted first.
+  [[nodiscard]] bool reads_in_place() const {
+    return is_complex_ ? kernels_->project_float != nullptr : !single_weights_.empty();
+  }
   // One projection for each block of the batch.
   void apply(Batch& batch, std::vector<Projection>& out) const;
 

@@ -43,7 +43,8 @@ def study(
 ) -> None:
     """Compare the methods on many simulated signals.
 
-    Scores are stored as they finish: repeat the command to resume a stopped study.
+    Scores are stored as they finish: repeat the command to resume a stopped study. To extend
+    one, raise its repetitions or add grid values, and repeat it.
 
     \b
     Examples:

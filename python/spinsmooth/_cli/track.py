@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sys
 import warnings
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -68,10 +69,12 @@ class _Analysis:
             )
 
     def run(self, recording: Recording | list[Recording], file: Path) -> Track | JointTrack:
-        from .. import track, track_joint, track_sensors
+        from .. import track
 
-        terms = self.terms.terms(self.term_file and _named(self.term_file, file))
+        terms = self.terms.terms(self.term_file and _named(self.term_file, file)) or None
         if len(self.nuclei) == 2:
+            from .. import track_joint
+
             return track_joint(
                 recording,
                 nuclei=self.nuclei,
@@ -81,6 +84,8 @@ class _Analysis:
                 **self.shared,
             )
         if isinstance(recording, list):
+            from .. import track_sensors
+
             result = track_sensors(recording, terms=terms, **self.shared)
         else:
             result = track(recording, model=self.model, terms=terms, **self.shared)
@@ -160,8 +165,6 @@ def track(
       spinsmooth track run.wav --term coil=sine:11
       spinsmooth track run.wav --term heat=sampled:temperature --term-file log.csv
     """
-    from tqdm import tqdm
-
     from .._storage import HDF5_SUFFIXES
 
     shared = {name: options.pop(name) for name in ("frequency", "block_duration", "start", "stop")}
@@ -185,23 +188,33 @@ def track(
     check_outputs((_named(each, file) for file in files for each in patterns), inputs, force)
 
     failures = 0
-    for file in tqdm(files, unit="file", leave=False, disable=len(files) == 1 or None):
+    each_file, write = _with_bar(files)
+    for file in each_file:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)
             try:
                 report = _process(file, options, analysis, outputs, plot, as_json)
             except MISTAKES as error:
                 failures += 1
-                tqdm.write(f"Error: {_about(file, error)}", file=sys.stderr)
+                write(f"Error: {_about(file, error)}", file=sys.stderr)
                 report = json.dumps({"file": str(file), "error": one_line(error)}) * as_json
         for warning in caught:
             if as_json or warning.category is not FitWarning:  # the summary lists those
-                tqdm.write(f"Warning: {_about(file, warning.message)}", file=sys.stderr)
+                write(f"Warning: {_about(file, warning.message)}", file=sys.stderr)
         if report:
-            tqdm.write(report + "\n" * (len(files) > 1 and not as_json))
+            write(report + "\n" * (len(files) > 1 and not as_json))
     if failures and len(files) > 1:
         click.echo(f"{failures} of {len(files)} files failed", err=True)
     sys.exit(1 if failures else 0)
+
+
+def _with_bar(files: tuple[Path, ...]) -> tuple[Iterable[Path], Callable[..., None]]:
+    """Return the files and a way to print beside their bar. One file spares tqdm's import."""
+    if len(files) == 1:
+        return files, print
+    from tqdm import tqdm
+
+    return tqdm(files, unit="file", leave=False, disable=None), tqdm.write
 
 
 def _named(pattern: Path, file: Path) -> Path:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 import math
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
@@ -35,6 +34,8 @@ def printable(text: str) -> str:
 
 
 def as_html(rows: Rows) -> str:
+    import html
+
     left = 'style="text-align:left"'
     cells = (
         f"<tr><th {left}>{html.escape(label)}</th><td {left}>{html.escape(value)}</td></tr>"
@@ -76,9 +77,11 @@ def _signal_rows(track: TrackRecord) -> Rows:
     fit, unit = track.fit, f" {track.unit}" if track.unit else ""
     amplitudes = track.amplitude[track.valid]
     t2 = "no exponential decay seen" if math.isnan(fit.t2) else measured(fit.t2, fit.t2_std, "s")
+    errors = np.sort(track.frequency_std[track.valid])  # np.median imports all of numpy.ma
+    typical = (errors[errors.size // 2] + errors[(errors.size - 1) // 2]) / 2
     return [
         ("mean frequency", measured(*track.mean_frequency(), "Hz")),
-        ("typical error", f"{quantity(np.median(track.frequency_std[track.valid]), 'Hz', 2)}"),
+        ("typical error", quantity(typical, "Hz", 2)),
         ("amplitude", f"{amplitudes[0]:.4g} to {amplitudes[-1]:.4g}{unit}"),
         *([] if track.model == "scf" else [("T2*", t2)]),
         ("noise", f"{fit.noise_std:.3g}{unit} per sample, beside the line"),

@@ -11,7 +11,7 @@ from .source import Column, ReadError, Source
 _READERS = {
     "raw binary": ("npy", "read_raw"),
     "NumPy .npy": ("npy", "read_npy"),
-    "NumPy .npz": ("npy", "read_npz"),
+    "NumPy .npz": ("npz", "read_npz"),
     "HDF5": ("hdf5", "read_hdf5"),
     "netCDF": ("netcdf", "read_netcdf"),
     "MATLAB v7.3": ("matlab", "read_matlab_73"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -26,7 +27,14 @@ class Results:
         self._path = Path(folder).absolute() / _store.STORE
         self._table: tuple[int, DataFrame] | None = None  # with the number of runs behind it
         with _store.opened(self._path) as store:
-            self._study = store.study()
+            self._settings, self._study = store.settings, store.study()
+
+    @contextmanager
+    def _opened(self) -> Iterator[_store.Store]:
+        with _store.opened(self._path) as store:
+            if store.settings != self._settings:  # the study has been extended
+                self._settings, self._study, self._table = store.settings, store.study(), None
+            yield store
 
     @property
     def study(self) -> Study:
@@ -36,7 +44,7 @@ class Results:
         """Return the grid's values, method, metric, value and its Monte Carlo standard error."""
         import pandas as pd
 
-        with _store.opened(self._path) as store:
+        with self._opened() as store:
             count = store.run_count()
         if self._table is None or self._table[0] != count:
             rows = [
@@ -61,19 +69,20 @@ class Results:
 
     def plot(self, metric: str = "frequency_rmse") -> Figure:
         """Plot a metric of the table against the grid's first axis, with a panel for the others."""
-        return plot_metric(self.study, self.table(), metric)
+        table = self.table()
+        return plot_metric(self.study, table, metric)
 
     def _cells(self) -> Iterator[tuple[dict[str, Any], DataFrame]]:
         import pandas as pd
 
         numbers = dict.fromkeys(Score._field_defaults, float)
-        with _store.opened(self._path) as store:
+        with self._opened() as store:
             for index, cell in enumerate(cells(self.study)):
                 if scores := store.scores(index):
                     yield cell, pd.DataFrame(scores).astype({**numbers, "failure": "string"})
 
     def __repr__(self) -> str:
-        with _store.opened(self._path) as store:
+        with self._opened() as store:
             done, failures = store.run_count(), store.failures()
         count = len(cells(self.study))
         lines = [

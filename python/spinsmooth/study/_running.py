@@ -1,4 +1,4 @@
-"""Starts or resumes a study, and writes its table and plots."""
+"""Starts, resumes or extends a study, and writes its table and plots."""
 
 from __future__ import annotations
 
@@ -54,7 +54,8 @@ def run(
     progress
         Show a bar with the time left, on stderr.
     force
-        Discard the study that the folder holds. Without it, other settings are refused.
+        Discard the study that the folder holds. Without it, the study may gain repetitions and
+        grid values, and other settings are refused.
     """
     from tqdm.auto import tqdm
 
@@ -71,6 +72,9 @@ def run(
     _prepare(study, folder, force)
 
     with _store.opened(folder / _store.STORE) as store:
+        if (stored := store.study()) != study or list(stored.grid) != list(study.grid):
+            _require_extension(stored, study, folder)
+            store.extend(study)
         total, done = len(cells(study)) * study.repetitions, store.run_count()
         tasks = _tasks(study, store, min(_MOST_RUNS_PER_TASK, 1 + (total - done) // _FEWEST_TASKS))
         if client is None:
@@ -103,16 +107,6 @@ def run(
 def _prepare(study: Study, folder: Path, force: bool) -> None:
     path = folder / _store.STORE
     if path.exists() and not force:
-        with _store.opened(path) as store:
-            stored = store.study()
-        changed = [
-            f.name for f in fields(Study) if getattr(stored, f.name) != getattr(study, f.name)
-        ]
-        if changed or list(stored.grid) != list(study.grid):
-            raise ValueError(
-                f"{folder} holds a study that differs in {', '.join(changed) or 'grid order'}; "
-                "use another folder, or --force to discard it"
-            )
         return
     for name in OUTPUTS:
         if force:
@@ -121,6 +115,23 @@ def _prepare(study: Study, folder: Path, force: bool) -> None:
             raise FileExistsError(f"{folder / name} exists; use another folder, or --force")
     folder.mkdir(parents=True, exist_ok=True)
     _store.create(path, study)
+
+
+def _require_extension(stored: Study, study: Study, folder: Path) -> None:
+    """Refuse unless every stored run is also one of the new study's."""
+    changed = [f.name for f in fields(Study) if getattr(stored, f.name) != getattr(study, f.name)]
+    same_axes = list(stored.grid) == list(study.grid)
+    grows = {
+        "repetitions": study.repetitions > stored.repetitions,
+        "grid": same_axes and all(set(stored.grid[n]) <= set(study.grid[n]) for n in stored.grid),
+    }
+    refused = [name for name in changed if not grows.get(name)]
+    if refused or not same_axes:
+        raise ValueError(
+            f"{folder} holds a study that differs in {', '.join(refused) or 'grid order'}; "
+            "it can only gain repetitions and grid values, so use another folder, or --force to "
+            "discard it"
+        )
 
 
 def _tasks(study: Study, store: _store.Store, size: int) -> Iterator[list[Run]]:

@@ -15,7 +15,7 @@ from .._entry.batch import track
 from .._errors import FitWarning
 from .._records.estimates import Estimates, Floats
 from ._plan import Study, run_seed, simulator_arguments
-from ._signals import Signal, draw
+from ._signals import Signal, draw, running_sums
 
 _SCF_CANDIDATES = 40
 _SCF_MOST_BLOCKS = 1080  # 10 s in the paper's three hours
@@ -151,8 +151,8 @@ class _RunningSums:
     def __init__(self, truth: Floats) -> None:
         self._level = truth.mean()
         centred = truth - self._level
-        self._sums = np.concatenate([[0], np.cumsum(centred)])
-        self._squares = float(np.sum(centred**2))
+        self._sums = running_sums(centred)
+        self._squares = float(np.einsum("i,i", centred, centred))
 
     def bias_and_mse(self, values: Floats, edges: Any) -> tuple[float, float]:
         counts, sums = np.diff(edges), np.diff(self._sums[edges])

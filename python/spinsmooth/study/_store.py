@@ -7,7 +7,8 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import urlsplit
 
 from .._output import atomic_path
 from ._plan import Study, cells
@@ -38,16 +39,28 @@ def create(path: Path, study: Study) -> None:
     with atomic_path(path) as temporary, _connected(temporary, "rwc") as connection:
         connection.executescript(_SCHEMA)
         with connection:
-            connection.execute("INSERT INTO study VALUES (?)", [json.dumps(asdict(study))])
-            connection.executemany(
-                "INSERT INTO cells VALUES (?, ?)", enumerate(map(json.dumps, cells(study)))
-            )
+            _write_settings(connection, study)
+
+
+def _write_settings(connection: sqlite3.Connection, study: Study) -> None:
+    connection.execute("DELETE FROM study")
+    connection.execute("DELETE FROM cells")
+    connection.execute("INSERT INTO study VALUES (?)", [json.dumps(asdict(study))])
+    connection.executemany(
+        "INSERT INTO cells VALUES (?, ?)", enumerate(map(json.dumps, cells(study)))
+    )
+
+
+def _address(path: PurePath) -> str:
+    """SQLite refuses a host in a URI, so a network share's goes into the path."""
+    parts = urlsplit(path.as_uri())
+    return f"file://{'//' + parts.netloc if parts.netloc else ''}{parts.path}"
 
 
 @contextmanager
 def _connected(path: Path, mode: str) -> Iterator[sqlite3.Connection]:
     try:
-        address = f"{path.resolve().as_uri()}?mode={mode}"
+        address = f"{_address(path.resolve())}?mode={mode}"
         with closing(sqlite3.connect(address, uri=True, timeout=60)) as connection:
             yield connection
     except sqlite3.OperationalError as error:
@@ -74,18 +87,46 @@ def opened(path: Path) -> Iterator[Store]:
 class Store:
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self._connection, self._path = connection, path
+        self.settings = self._stored_settings()  # as JSON; they say what each cell's number means
+
+    def _stored_settings(self) -> str:
+        row = self._connection.execute("SELECT settings FROM study").fetchone()
+        return str(row[0]) if row else ""
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        with self._connection:
+            self._connection.execute("BEGIN IMMEDIATE")
+            if self._stored_settings() != self.settings:
+                raise ValueError(
+                    f"another process has extended {self._path}; resume with its settings"
+                )
+            yield
+
+    def extend(self, larger: Study) -> None:
+        """Take on more repetitions or cells in one transaction, renumbering the stored cells."""
+        places = {tuple(cell.values()): index for index, cell in enumerate(cells(larger))}
+        moves = [
+            (-1 - place, index)  # negative at first, so that no two cells share a number
+            for index, cell in enumerate(cells(self.study()))
+            if (place := places[tuple(cell.values())]) != index
+        ]
+        with self._writing():
+            self._connection.executemany("UPDATE scores SET cell = ? WHERE cell = ?", moves)
+            self._connection.execute("UPDATE scores SET cell = -1 - cell WHERE cell < 0")
+            _write_settings(self._connection, larger)
+            self.settings = self._stored_settings()
 
     def study(self) -> Study:
         try:
-            (settings,) = self._connection.execute("SELECT settings FROM study").fetchone()
-            return Study(**json.loads(settings))
+            return Study(**json.loads(self.settings))
         except (TypeError, ValueError) as error:
             raise ValueError(f"{self._path} has damaged settings ({error}); start anew") from None
 
     def add(self, scores: Iterable[Score]) -> None:
         """Store whole runs in one transaction. A run that is there already stays as it is."""
         places = ", ".join("?" * len(Score._fields))
-        with self._connection:
+        with self._writing():
             self._connection.executemany(f"INSERT OR IGNORE INTO scores VALUES ({places})", scores)
 
     def finished(self, cell: int) -> set[int]:

@@ -59,7 +59,7 @@ FollowedLine follow_line(CleanBand clean, const Monitor& monitor) {
   for (int round = 1; round <= kMostRounds; ++round) {
     const Baseband& band = clean.cleaned.band;
     line.notches = clean.cleaned.notches;
-    const Baseband weighted = weighted_by_roughness(band, line.noise);
+    const Baseband weighted = weighted_by_roughness(band, line.noise, monitor);
     const std::vector<Sighting> path = path_in_band(weighted, line, hop, monitor);
     const Swells swells = find_swells(band, path);
     if (path.empty()) {
@@ -73,7 +73,7 @@ FollowedLine follow_line(CleanBand clean, const Monitor& monitor) {
     }
     FirstGuess guess = guess_phase(weighted, path);
     MeasuredNoise measured =
-        measure_noise(band, weighted.weight, guess, hop, line.clear_length(), searched);
+        measure_noise(band, weighted.weight, guess, hop, line.clear_length(), searched, monitor);
     const bool is_rough = swells.envelope != Envelope::pulses &&
                           measured.hump > (was_hump ? kSameNoise * line.noise : 0);
     if (is_rough || swells.envelope == Envelope::noise) {

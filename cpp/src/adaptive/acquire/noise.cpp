@@ -129,6 +129,19 @@ struct ScaleLevel {
   }
 };
 
+// For runs of 2, 4, 8, ... values, as far as there are enough of them.
+std::vector<ScaleLevel> scale_levels(std::vector<Run> runs,
+                                     const std::array<double, 3>& covariance) {
+  std::vector<ScaleLevel> levels;
+  for (Index run = 2;; run *= 2, runs = doubled(std::move(runs), run)) {
+    const Contrasts contrasts = contrasts_of(runs, run, covariance);
+    const Index count = length(contrasts.centre);
+    if (count < (levels.empty() ? kFewestContrasts : kFewestForFlatness)) return levels;
+    levels.push_back({robust_mean(contrasts.along), robust_mean(contrasts.across),
+                      1 / std::sqrt(kTermsPerContrast * as_double(count))});
+  }
+}
+
 // The shortest scale whose level is that of the longest flat ones, and that is `clear` of notches
 // if it can be.
 Index white_scale(const std::vector<ScaleLevel>& levels, double clear) {
@@ -203,27 +216,29 @@ double hump_density(const std::vector<ScaleLevel>& levels, const std::vector<Com
 }  // namespace
 
 MeasuredNoise measure_noise(const Baseband& band, const std::vector<float>& rough_weight,
-                            const FirstGuess& guess, Index hop, double clear_length, double far) {
+                            const FirstGuess& guess, Index hop, double clear_length, double far,
+                            const Monitor& monitor) {
   const auto covariance = taper_covariance(hop);
   std::vector<Complex> turned(band.size());
-  for (Index j = 0; j < band.size(); ++j) turned[j] = band.value[j] * phasor(-guess.phase[j]);
+  in_runs(band.size(), 1, monitor, [&](Index first, Index last) {
+    for (Index j = first; j < last; ++j) turned[j] = band.value[j] * phasor(-guess.phase[j]);
+  });
   std::vector<ScaleLevel> levels;
-  std::vector<Run> runs = runs_of_two(turned, rough_weight, guess);
-  for (Index run = 2;; run *= 2, runs = doubled(std::move(runs), run)) {
-    const Contrasts contrasts = contrasts_of(runs, run, covariance);
-    const Index count = length(contrasts.centre);
-    if (count < (levels.empty() ? kFewestContrasts : kFewestForFlatness)) break;
-    levels.push_back({robust_mean(contrasts.along), robust_mean(contrasts.across),
-                      1 / std::sqrt(kTermsPerContrast * as_double(count))});
-  }
+  Contrasts white;  // at the shortest scale, which is the usual one
+  both(
+      band.size(), monitor,
+      [&] { levels = scale_levels(runs_of_two(turned, rough_weight, guess), covariance); },
+      [&] { white = contrasts_of(runs_of_two(turned, band.weight, guess), 2, covariance); });
   MeasuredNoise noise{0, 0, 1, band.weight};
   if (levels.empty()) return noise;
 
   noise.hump = hump_density(levels, turned, rough_weight, far);
   const Index scale = white_scale(levels, clear_length);
-  runs = runs_of_two(turned, band.weight, guess);
-  for (Index n = 0; n < scale; ++n) runs = doubled(std::move(runs), Index{4} << n);
-  const Contrasts white = contrasts_of(runs, Index{2} << scale, covariance);
+  if (scale > 0) {
+    std::vector<Run> runs = runs_of_two(turned, band.weight, guess);
+    for (Index n = 0; n < scale; ++n) runs = doubled(std::move(runs), Index{4} << n);
+    white = contrasts_of(runs, Index{2} << scale, covariance);
+  }
   std::vector<double> history = level_history(white.along, kTermsPerContrast);
   const std::vector<double> across = level_history(white.across, kTermsPerContrast);
   const double agree_within = std::exp(kClearChange * levels[scale].error);
@@ -235,7 +250,7 @@ MeasuredNoise measure_noise(const Baseband& band, const std::vector<float>& roug
   for (Index j = 0, n = 0; j < band.size(); ++j) {
     while (n + 1 < length(history) && white.centre[n + 1] <= j) ++n;
     const double level = std::max(history[n], history[std::min(n + 1, length(history) - 1)]);
-    noise.weight[j] *= static_cast<float>(noise.density / level);
+    if (level != noise.density) noise.weight[j] *= static_cast<float>(noise.density / level);
   }
   return noise;
 }

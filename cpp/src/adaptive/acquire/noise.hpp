@@ -20,6 +20,7 @@ struct MeasuredNoise {
 // `rough_weight` evens out the noise's history enough to compare scales. `clear_length` is as in
 // KnownLine, and `far` is the density that the line search saw.
 MeasuredNoise measure_noise(const Baseband& band, const std::vector<float>& rough_weight,
-                            const FirstGuess& guess, Index hop, double clear_length, double far);
+                            const FirstGuess& guess, Index hop, double clear_length, double far,
+                            const Monitor& monitor);
 
 }  // namespace spinsmooth

@@ -19,31 +19,38 @@ struct CellGrid {
 // All sightings, in order of their first cell. Frames are doubled only where the line is not clear.
 std::vector<Sighting> sight_band(const Baseband& band, const KnownLine& line, Index hop,
                                  const CellGrid& grid, const Monitor& monitor) {
-  FrameSearch search(hop);
   std::vector<Sighting> sightings;
-  sightings.reserve(grid.cells);
   std::vector<char> clear(grid.cells);
   const double heaviest = *std::max_element(band.weight.begin(), band.weight.end());
-  for (Index span = 1; span < 2 * grid.cells; span *= 2) {
+  const auto is_all_clear = [&] { return std::find(clear.begin(), clear.end(), 0) == clear.end(); };
+  for (Index span = 1; span < 2 * grid.cells && !is_all_clear(); span *= 2) {
     monitor.report();
     // The line's amplitude is 1 where the search saw it strongest.
     const bool is_last = span >= grid.cells;
     if (!is_last && as_double(span * kCell) < std::max(line.noise / heaviest, line.clear_length()))
       continue;
-    const Index earlier = length(sightings);
-    for (Index first = 0, last = 0; first < grid.cells; first = last) {
-      last = 2 * (grid.cells - first) < 3 * span ? grid.cells : first + span;
-      if (std::all_of(clear.begin() + first, clear.begin() + last, [](char is) { return is != 0; }))
-        continue;
+    // A last frame of under half the span joins the one before.
+    const Index frames = std::max<Index>((2 * grid.cells + span) / (2 * span), 1);
+    const auto look_at = [&](Index frame, FrameSearch& search, std::vector<Sighting>& found) {
+      const Index first = frame * span, last = frame + 1 == frames ? grid.cells : first + span;
+      if (std::find(clear.begin() + first, clear.begin() + last, 0) == clear.begin() + last) return;
       for (Sighting seen : search.look(band, grid.value(first), grid.value(last), line)) {
         seen.first = first;
         seen.last = last;
-        sightings.push_back(seen);
+        found.push_back(seen);
         const bool may_be_own = line.distance(seen.frequency) < seen.width + line.resolution;
         if (seen.snr > kClearSnr && may_be_own)
           std::fill(clear.begin() + first, clear.begin() + last, 1);
       }
-    }
+    };
+    std::vector<std::vector<Sighting>> found(frames);  // at each run's first frame
+    in_runs(frames, span * kCell, monitor, [&](Index first, Index last) {
+      FrameSearch search(hop);
+      found[first].reserve(last - first);
+      for (Index frame = first; frame < last; ++frame) look_at(frame, search, found[first]);
+    });
+    const Index earlier = length(sightings);
+    for (const auto& run : found) sightings.insert(sightings.end(), run.begin(), run.end());
     std::inplace_merge(sightings.begin(), sightings.begin() + earlier, sightings.end(),
                        [](const Sighting& a, const Sighting& b) { return a.first < b.first; });
   }

@@ -20,28 +20,37 @@ struct Groups {
 
 // The roughness is what is left when each value is predicted from the one before. One tone,
 // however strong, fast or damped, leaves nothing.
-Groups measure_groups(const Baseband& band) {
-  const Index most = band.size() / kGroup;
+Groups measure_groups(const Baseband& band, const Monitor& monitor) {
+  const Index most = std::max<Index>(band.size() - 1, 0) / kGroup;
   Groups groups{std::vector<Index>(most), std::vector<double>(most), std::vector<double>(most)};
-  Index count = 0;
-  for (Index first = 1; first + kGroup <= band.size(); first += kGroup) {
-    double now = 0, before = 1e-300, weight = band.weight[first - 1];
+  const auto measure = [&](Index group) {
+    const Index first = 1 + group * kGroup;
+    double now = 0, before = 1e-300, left = 0, weight = band.weight[first - 1];
     Complex product = 0;
     for (Index j = first; j < first + kGroup; ++j) {
       before += power(band.value[j - 1]);
       product += band.value[j] * std::conj(band.value[j - 1]);
       weight = std::min<double>(weight, band.weight[j]);
     }
-    if (weight == 0) continue;
     const Complex step = product / before;
-    double left = 0;
     for (Index j = first; j < first + kGroup; ++j) {
       left += power(band.value[j] - step * band.value[j - 1]);
       now += power(band.value[j]);
     }
-    groups.first[count] = first;
-    groups.roughness[count] = std::max(weight * left / kGroup, kLeastVariance);
-    groups.power[count++] = weight * now / kGroup;
+    groups.first[group] = weight > 0 ? first : -1;
+    groups.roughness[group] = std::max(weight * left / kGroup, kLeastVariance);
+    groups.power[group] = weight * now / kGroup;
+  };
+  in_runs(most, kGroup, monitor, [&](Index first, Index last) {
+    for (Index group = first; group < last; ++group) measure(group);
+  });
+
+  Index count = 0;
+  for (Index group = 0; group < most; ++group) {
+    if (groups.first[group] < 0) continue;
+    groups.first[count] = groups.first[group];
+    groups.roughness[count] = groups.roughness[group];
+    groups.power[count++] = groups.power[group];
   }
   groups.first.resize(count);
   groups.roughness.resize(count);
@@ -51,8 +60,8 @@ Groups measure_groups(const Baseband& band) {
 
 }  // namespace
 
-Baseband without_bursts(Baseband band) {
-  const Groups groups = measure_groups(band);
+Baseband without_bursts(Baseband band, const Monitor& monitor) {
+  const Groups groups = measure_groups(band, monitor);
   const std::vector<double> levels = level_history(groups.roughness, kGroupTerms);
   const Index count = length(levels);
   const double usual =
@@ -83,8 +92,8 @@ Baseband without_bursts(Baseband band) {
   return band;
 }
 
-Baseband weighted_by_roughness(Baseband band, double noise) {
-  const Groups groups = measure_groups(band);
+Baseband weighted_by_roughness(Baseband band, double noise, const Monitor& monitor) {
+  const Groups groups = measure_groups(band, monitor);
   const std::vector<double> levels = level_history(groups.roughness, kGroupTerms);
   if (levels.empty()) return band;
   // Far from the line the noise may be higher or lower than beside it, and then tells less.

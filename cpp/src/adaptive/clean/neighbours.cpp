@@ -100,17 +100,21 @@ Subtraction without_neighbours(Subtraction from, const KnownLine& line) {
                        [&](const SharpPeak& a, const SharpPeak& b) { return merit(a) < merit(b); });
   if (own != near.end()) std::rotate(near.begin(), own, own + 1);
   bool met_line = false;
+  std::optional<NarrowBand> narrow;  // most of these peaks are ripples on the line
   for (const SharpPeak& peak : near) {
     if (!met_line && peak.power > square(kLineSized)) {
       met_line = true;
       continue;
     }
+    if (!narrow) narrow.emplace(result.band, line);
+    const std::optional<double> amplitude = narrow->tone_size(peak);
+    if (!amplitude || (*amplitude > kLineSized && !std::exchange(met_line, true))) continue;
     const auto suspect = fit_steady_tone(result.band, window, peak);
-    if (!suspect || (suspect->amplitude > kLineSized && !std::exchange(met_line, true))) continue;
+    if (!suspect) continue;
     if (line.turns.empty() && !dominates(line, result.band)) {
       result.has_doubts = true;
-    } else {
-      settle(*suspect, line, 2 * bin, result);
+    } else if (settle(*suspect, line, 2 * bin, result)) {
+      narrow.reset();
     }
   }
   return result;

@@ -148,6 +148,33 @@ bool dominates(const KnownLine& line, const Baseband& band) {
          kDominant * spectrum.power_between(-0.5, 0.5);
 }
 
+NarrowBand::NarrowBand(const Baseband& band, const KnownLine& line)
+    : centre_((line.lowest + line.highest) / 2) {
+  constexpr double kFlatTurn = 0.1;    // cycles in a run; its mean then loses under 2 % of a tone
+  constexpr Index kFewestMeans = 512;  // so the fastest decay changes little within a run
+  const double reach = (line.highest - line.lowest) / 2 + 1.5 * line.resolution;
+  run_ = std::max<Index>(
+      std::min(static_cast<Index>(kFlatTurn / reach), band.size() / kFewestMeans), 1);
+  const std::vector<Complex> turns = phasors(-centre_, run_);
+  for (Index first = 0; first + run_ <= band.size(); first += run_) {
+    Complex sum = 0;
+    double weight = 1e-300;
+    for (Index n = 0; n < run_; ++n) {
+      sum += band.value[first + n] * turns[n] * static_cast<double>(band.weight[first + n]);
+      weight += band.weight[first + n];
+    }
+    means_.value.push_back(sum * phasor(-centre_ * as_double(first)) / weight);
+    means_.weight.push_back(static_cast<float>(weight / as_double(run_)));
+  }
+  window_ = hann_window(means_.size());
+}
+
+std::optional<double> NarrowBand::tone_size(const SharpPeak& peak) const {
+  const SharpPeak moved{wrap(peak.frequency - centre_) * as_double(run_), peak.power, peak.floor};
+  const auto tone = fit_steady_tone(means_, window_, moved);
+  return tone ? std::optional(tone->amplitude) : std::nullopt;
+}
+
 std::optional<Suspect> fit_steady_tone(const Baseband& band, const std::vector<double>& window,
                                        const SharpPeak& peak) {
   const double size = as_double(band.size());

@@ -20,6 +20,20 @@ std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const std::vector<
 // True if the line's range holds most of the power in `band`.
 bool dominates(const KnownLine& line, const Baseband& band);
 
+// Means over runs of values about the line: enough for the tones in its range, and far quicker.
+class NarrowBand {
+ public:
+  NarrowBand(const Baseband& band, const KnownLine& line);
+  // The amplitude that fit_steady_tone would give a peak in the line's range, within 2 %.
+  [[nodiscard]] std::optional<double> tone_size(const SharpPeak& peak) const;
+
+ private:
+  double centre_;
+  Index run_;
+  Baseband means_;
+  std::vector<double> window_;
+};
+
 // One damped exponential, unless parts of the record disagree with it.
 std::optional<Suspect> fit_steady_tone(const Baseband& band, const std::vector<double>& window,
                                        const SharpPeak& peak);

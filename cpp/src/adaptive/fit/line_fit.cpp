@@ -36,7 +36,7 @@ Trend read_phases(const std::vector<BlockMean>& means, const Reference& referenc
 
 FittedLine reread(const Baseband& band, FittedLine line, Refit refit, const Monitor& monitor) {
   line.leaves_only_noise = false;
-  line.means = read_blocks(band, line.reference);
+  line.means = read_blocks(band, line.reference, monitor);
   line.amplitude =
       fit_amplitude(line.means, line.reference, std::move(line.amplitude.model), refit, monitor);
   line.phase = read_phases(line.means, line.reference, line.amplitude.smoothed, line.shapes,

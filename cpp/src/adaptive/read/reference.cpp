@@ -55,11 +55,14 @@ FirstGuess as_guess(const Reference& reference, Index values) {
   return guess;
 }
 
-std::vector<BlockMean> read_blocks(const Baseband& band, const Reference& reference) {
+std::vector<BlockMean> read_blocks(const Baseband& band, const Reference& reference,
+                                   const Monitor& monitor) {
   std::vector<BlockMean> means(reference.blocks());
-  for (Index k = 0; k < reference.blocks(); ++k) {
-    means[k] = block_mean(band, k * reference.tuning.block, reference.phase[k], reference.tuning);
-  }
+  in_runs(reference.blocks(), reference.tuning.block, monitor, [&](Index first, Index last) {
+    for (Index k = first; k < last; ++k) {
+      means[k] = block_mean(band, k * reference.tuning.block, reference.phase[k], reference.tuning);
+    }
+  });
   return means;
 }
 

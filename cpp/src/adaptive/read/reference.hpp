@@ -21,6 +21,7 @@ Reference first_reference(const FirstGuess& guess, Tuning tuning, Index block);
 // The reverse, for a baseband of this many values.
 FirstGuess as_guess(const Reference& reference, Index values);
 
-std::vector<BlockMean> read_blocks(const Baseband& band, const Reference& reference);
+std::vector<BlockMean> read_blocks(const Baseband& band, const Reference& reference,
+                                   const Monitor& monitor);
 
 }  // namespace spinsmooth
