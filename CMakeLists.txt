@@ -28,7 +28,7 @@ endif()
 
 # The C interface belongs to the shared library alone, and the AVX2 kernel needs flags of its own.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/src/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(c_interface|c_shots|avx2)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(api/c/[^/]+|avx2\\.cpp)$")
 add_library(spinsmooth_core OBJECT ${sources})
 
 # Headers and their templates take most of the time, so a whole build compiles a few large units.
@@ -51,20 +51,7 @@ target_compile_definitions(spinsmooth_core PUBLIC SPINSMOOTH_VERSION="${PROJECT_
                            $<IF:$<BOOL:${SPINSMOOTH_LIBRARY}>,SPINSMOOTH_BUILDING,SPINSMOOTH_STATIC>)
 target_link_libraries(spinsmooth_core PUBLIC Threads::Threads)
 
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  # No contraction, so that every build gives the same numbers.
-  target_compile_options(spinsmooth_core PUBLIC -Wall -Wextra -ffp-contract=off -fno-math-errno)
-  # Complex products without the check for infinite parts, which the inputs never have.
-  target_compile_options(spinsmooth_core PUBLIC $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)
-  # In a unity build GCC takes every source file for a header.
-  target_compile_options(spinsmooth_core PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm")
-    target_sources(spinsmooth_core PRIVATE cpp/src/dsp/kernels/avx2.cpp)
-    set_source_files_properties(cpp/src/dsp/kernels/avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma"
-                                SKIP_UNITY_BUILD_INCLUSION ON)
-    target_compile_definitions(spinsmooth_core PRIVATE SPINSMOOTH_AVX2)
-  endif()
-endif()
+include(cpp/cmake/compilers.cmake)
 
 if(SPINSMOOTH_LIBRARY)
   include(cpp/cmake/library.cmake)
@@ -73,19 +60,16 @@ endif()
 if(SPINSMOOTH_PYTHON)
   find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
-  pybind11_add_module(_core NO_EXTRAS cpp/bindings/module.cpp cpp/bindings/arguments.cpp
-                      cpp/bindings/results.cpp cpp/bindings/tracking.cpp cpp/bindings/stages.cpp
-                      cpp/bindings/shots.cpp cpp/bindings/sensors.cpp)
+  file(GLOB bindings CONFIGURE_DEPENDS cpp/bindings/*.cpp)
+  pybind11_add_module(_core NO_EXTRAS ${bindings})
   target_link_libraries(_core PRIVATE spinsmooth_core)
-  set_target_properties(_core PROPERTIES UNITY_BUILD ${SPINSMOOTH_UNITY})
+  set_target_properties(_core PROPERTIES UNITY_BUILD ${SPINSMOOTH_UNITY}
+                                         UNITY_BUILD_BATCH_SIZE 0)
   # The bindings hold no mathematics.
-  target_compile_options(_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
+  target_compile_options(_core PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O1>)
   install(TARGETS _core LIBRARY DESTINATION spinsmooth COMPONENT python)
 endif()
 
 if(SPINSMOOTH_TESTS)
-  enable_testing()
-  add_executable(core_tests cpp/tests/core_tests.cpp)
-  target_link_libraries(core_tests PRIVATE spinsmooth_core)
-  add_test(NAME core COMMAND core_tests)
+  include(cpp/cmake/tests.cmake)
 endif()

@@ -4,6 +4,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 enum { kMostSamples = 1 << 23, kMostBlocks = 1 << 18 };
 static double samples[kMostSamples], columns[3][kMostBlocks];
 
@@ -14,6 +19,9 @@ static void check(int32_t status) {
 }
 
 int main(int argc, char** argv) {
+#ifdef _WIN32
+  _setmode(_fileno(stdin), _O_BINARY); /* or a byte of 26 would end the input */
+#endif
   const double rate = argc > 1 ? strtod(argv[1], NULL) : 0;
   const int64_t count = (int64_t)fread(samples, sizeof(double), kMostSamples, stdin);
 

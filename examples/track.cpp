@@ -2,7 +2,15 @@
 #include <cstdio>
 #include <spinsmooth/track.hpp>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 int main(int argc, char** argv) try {
+#ifdef _WIN32
+  _setmode(_fileno(stdin), _O_BINARY);  // or a byte of 26 would end the input
+#endif
   std::vector<double> signal;
   for (double sample = 0; std::fread(&sample, sizeof sample, 1, stdin) == 1;) {
     signal.push_back(sample);

@@ -149,3 +149,13 @@ def test_refusals(tracked, monkeypatch):
     monkeypatch.setitem(sys.modules, "allantools", None)
     with pytest.raises(ImportError, match=r"\[allan\]"):
         tracked.allan_deviation()
+
+
+def test_an_installed_package_that_fails_to_import_is_not_called_missing(
+    tracked, tmp_path, monkeypatch
+):
+    (tmp_path / "allantools.py").write_text("from math import simps", "ascii")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, "allantools", raising=False)
+    with pytest.raises(ImportError, match=r"installed but fails to import \(.*simps.*upgrade it"):
+        tracked.allan_deviation()

@@ -26,6 +26,7 @@ ORDER = [
     "adaptive",
     "sensors",
     "api",
+    "api/c",
 ]
 
 

@@ -61,5 +61,6 @@ void bind_tracking(py::module_& module);
 void bind_stages(py::module_& module);
 void bind_shots(py::module_& module);
 void bind_sensors(py::module_& module);
+void bind_terms(py::module_& module);
 
 }  // namespace spinsmooth::bindings

@@ -21,4 +21,5 @@ PYBIND11_MODULE(_core, module) {
   spinsmooth::bindings::bind_stages(module);
   spinsmooth::bindings::bind_shots(module);
   spinsmooth::bindings::bind_sensors(module);
+  spinsmooth::bindings::bind_terms(module);
 }

@@ -2,16 +2,23 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
-add_library(spinsmooth SHARED cpp/src/api/c_interface.cpp cpp/src/api/c_shots.cpp)
+file(GLOB c_sources CONFIGURE_DEPENDS cpp/src/api/c/*.cpp)
+add_library(spinsmooth SHARED ${c_sources})
 add_library(spinsmooth::spinsmooth ALIAS spinsmooth)
 target_link_libraries(spinsmooth PRIVATE spinsmooth_core)
 target_include_directories(spinsmooth INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp/include>
                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-set_target_properties(spinsmooth PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+set_target_properties(spinsmooth PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0
+                                            UNITY_BUILD ${SPINSMOOTH_UNITY})
 if(UNIX AND NOT APPLE)
   # Hidden visibility leaves the standard library's template instances exported.
   target_link_options(spinsmooth PRIVATE
                       "LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map")
+endif()
+
+if(MINGW)
+  # So that the one DLL is all that a caller needs.
+  target_link_options(spinsmooth PRIVATE -static)
 endif()
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/spinsmooth)

@@ -1,29 +1,14 @@
 /* The C interface from C99, against the installed library: every error number, and a stream. */
-#include <math.h>
-#include <spinsmooth/spinsmooth.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include "c_checks.h"
 
 enum { kCount = 60000, kMostBlocks = 20000 };
 static double samples[kCount], noise[kCount], batch[kMostBlocks], streamed[kMostBlocks];
 static const double kRate = 200, kFrequency = 31.7;
-static int passed, failed;
-
-static void check(int holds, const char* text, int line) {
-  ++*(holds ? &passed : &failed);
-  if (!holds) fprintf(stderr, "line %d: %s (%s)\n", line, text, spinsmooth_last_error());
-}
-#define CHECK(condition) check(condition, #condition, __LINE__)
-#define REFUSED(call) CHECK((call) == SPINSMOOTH_INVALID_ARGUMENT)
-#define WORKS(call) CHECK((call) == SPINSMOOTH_OK)
 
 static void make_signal(void) {
-  uint64_t state = 1;
   for (int n = 0; n < kCount; ++n) {
-    state = state * 6364136223846793005U + 1442695040888963407U;
-    noise[n] = (double)(state >> 11) / 9007199254740992.0 - 0.5;
-    samples[n] = cos(6.283185307179586 * kFrequency * n / kRate) + noise[n];
+    noise[n] = next_noise();
+    samples[n] = cos(kTwoPi * kFrequency * n / kRate) + noise[n];
   }
 }
 
@@ -140,6 +125,5 @@ int main(void) {
 
   spinsmooth_result_free(adaptive);
   spinsmooth_result_free(published);
-  printf("%d passed, %d failed\n", passed, failed);
-  return failed != 0;
+  return report_checks();
 }

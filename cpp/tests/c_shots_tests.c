@@ -1,20 +1,12 @@
 /* Shots from C99, against the installed library: rows, a record, and every refusal. */
-#include <math.h>
 #include <spinsmooth/shots.h>
-#include <stdio.h>
-#include <string.h>
+
+#include "c_checks.h"
 
 enum { kShots = 40, kLength = 500, kCount = kShots * kLength, kMisfire = 7 };
 static double samples[kCount], starts[kShots];
 static int16_t gate[kCount];
 static const double kRate = 1e4;
-static int failures;
-
-#define EXPECT(condition)                                                        \
-  if (!(condition)) {                                                            \
-    ++failures;                                                                  \
-    fprintf(stderr, "line %d failed (%s)\n", __LINE__, spinsmooth_last_error()); \
-  }
 
 static double true_frequency(int shot) { return 1300 + 0.5 * shot; }
 
@@ -38,41 +30,41 @@ static void expect_the_truth(const spinsmooth_shot_options* options) {
   spinsmooth_shots* shots = NULL;
   double columns[SPINSMOOTH_SHOT_DECAY_TIME_STD + 1][kShots] = {{0}}, noise = 0;
   int64_t count = 0;
-  EXPECT(analyse(options, &shots) == SPINSMOOTH_OK)
-  EXPECT(spinsmooth_shots_count(shots, &count) == SPINSMOOTH_OK && count == kShots)
+  CHECK(analyse(options, &shots) == SPINSMOOTH_OK);
+  CHECK(spinsmooth_shots_count(shots, &count) == SPINSMOOTH_OK && count == kShots);
   for (int column = 0; column <= SPINSMOOTH_SHOT_DECAY_TIME_STD; ++column) {
-    EXPECT(spinsmooth_shots_column(shots, column, columns[column], kShots) == SPINSMOOTH_OK)
+    CHECK(spinsmooth_shots_column(shots, column, columns[column], kShots) == SPINSMOOTH_OK);
   }
   for (int shot = 0; shot < kShots; ++shot) {
     const double truth[] = {true_frequency(shot), true_frequency(shot), true_frequency(shot), 1};
-    EXPECT(columns[SPINSMOOTH_SHOT_STATUS][shot] == (shot == kMisfire))
-    EXPECT(fabs(columns[SPINSMOOTH_SHOT_TIME][shot] - starts[shot]) < 2 / kRate)
+    CHECK(columns[SPINSMOOTH_SHOT_STATUS][shot] == (shot == kMisfire));
+    CHECK(fabs(columns[SPINSMOOTH_SHOT_TIME][shot] - starts[shot]) < 2 / kRate);
     if (shot == kMisfire) continue;
     for (int n = 0, column = SPINSMOOTH_SHOT_FREQUENCY; n < 4; ++n, column += 2) {
-      EXPECT(fabs(columns[column][shot] - truth[n]) < 5 * columns[column + 1][shot])
+      CHECK(fabs(columns[column][shot] - truth[n]) < 5 * columns[column + 1][shot]);
     }
-    EXPECT(fabs(columns[SPINSMOOTH_SHOT_DECAY_TIME][shot] - 0.015) < 1e-3)
+    CHECK(fabs(columns[SPINSMOOTH_SHOT_DECAY_TIME][shot] - 0.015) < 1e-3);
   }
   spinsmooth_shots_value(shots, SPINSMOOTH_SHOTS_NOISE_STD, &noise);
-  EXPECT(fabs(noise * sqrt(12) - 0.1) < 0.01)
-  EXPECT(strcmp(spinsmooth_shots_warnings(shots), "") == 0)
-  EXPECT(spinsmooth_shots_column(shots, 0, columns[0], kShots - 1) == SPINSMOOTH_INVALID_ARGUMENT)
-  EXPECT(spinsmooth_shots_column(shots, 99, columns[0], kShots) == SPINSMOOTH_INVALID_ARGUMENT)
-  EXPECT(spinsmooth_shots_value(shots, -1, &noise) == SPINSMOOTH_INVALID_ARGUMENT)
+  CHECK(fabs(noise * sqrt(12) - 0.1) < 0.01);
+  CHECK(strcmp(spinsmooth_shots_warnings(shots), "") == 0);
+  CHECK(spinsmooth_shots_column(shots, 0, columns[0], kShots - 1) == SPINSMOOTH_INVALID_ARGUMENT);
+  CHECK(spinsmooth_shots_column(shots, 99, columns[0], kShots) == SPINSMOOTH_INVALID_ARGUMENT);
+  CHECK(spinsmooth_shots_value(shots, -1, &noise) == SPINSMOOTH_INVALID_ARGUMENT);
   spinsmooth_shots_free(shots);
 }
 
 static void expect_refusal(spinsmooth_shot_options options, int32_t status, const char* word) {
   spinsmooth_shots* shots = (spinsmooth_shots*)samples;
-  EXPECT(analyse(&options, &shots) == status && shots == NULL)
-  EXPECT(strstr(spinsmooth_last_error(), word) != NULL)
+  CHECK(analyse(&options, &shots) == status && shots == NULL);
+  CHECK(strstr(spinsmooth_last_error(), word) != NULL);
 }
 
 int main(void) {
   spinsmooth_shot_options usual, options;
   make_train();
-  EXPECT(spinsmooth_default_shot_options(&usual, 4) == SPINSMOOTH_INVALID_ARGUMENT)
-  EXPECT(spinsmooth_default_shot_options(&usual, sizeof usual) == SPINSMOOTH_OK)
+  CHECK(spinsmooth_default_shot_options(&usual, 4) == SPINSMOOTH_INVALID_ARGUMENT);
+  CHECK(spinsmooth_default_shot_options(&usual, sizeof usual) == SPINSMOOTH_OK);
   expect_the_truth(NULL);
 
   options = usual;
@@ -99,6 +91,5 @@ int main(void) {
   expect_refusal(options, SPINSMOOTH_INVALID_ARGUMENT, "real");
 
   spinsmooth_shots_free(NULL);
-  printf("shots: %d failed\n", failures);
-  return failures != 0;
+  return report_checks();
 }

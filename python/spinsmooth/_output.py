@@ -39,9 +39,14 @@ def atomic_path(path: str | os.PathLike[str]) -> Iterator[Path]:
             temporary.chmod(stat.S_IMODE(target.stat().st_mode))
         temporary.replace(target)
     except PermissionError as error:
-        raise PermissionError(f"cannot write {path}: {error.strerror}") from None
+        # Windows will not replace a file that any program has open or mapped.
+        remedy = "close it wherever it is open" if target.exists() else "check the folder's rights"
+        raise PermissionError(
+            f"cannot write {path}: {error.strerror}; {remedy}, or give another name"
+        ) from None
     finally:
-        temporary.unlink(missing_ok=True)
+        with suppress(OSError):  # which would hide the first error
+            temporary.unlink()
 
 
 def same_file(first: str | os.PathLike[str], second: str | os.PathLike[str]) -> bool:

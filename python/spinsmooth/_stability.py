@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._extras import import_extra
 from ._records.estimates import Floats
 from ._spectrum.blocks import Window
 
@@ -140,14 +141,7 @@ def allan_deviation(
     subject: str,
 ) -> AllanDeviation:
     """``phase`` is in rad from any steady tone, and NaN in gaps. No term spans a break."""
-    try:
-        import allantools
-    except ImportError:
-        raise ImportError(
-            'the Allan deviation needs allantools; run pip install ".[allan]" in the spinsmooth '
-            "checkout"
-        ) from None
-
+    allantools = import_extra("allantools", "allan", "the Allan deviation")
     step = (time[-1] - time[0]) / max(time.size - 1, 1)
     # Cycles in place of seconds give the deviation in Hz, with no division by the carrier.
     pieces = np.split(phase / (2 * np.pi), np.searchsorted(time, breaks - step / 2))

@@ -47,7 +47,7 @@ int thread_count(int requested) {
 // manual). This one is never touched, and changes no setting that the program has made.
 void keep_freed_memory() {
 #ifdef __GLIBC__
-  constexpr std::size_t kMapping = std::size_t{16} << 20;
+  static constexpr std::size_t kMapping = std::size_t{16} << 20;
   static std::once_flag once;
   std::call_once(once, [] {
     void* volatile mapping = std::malloc(kMapping);

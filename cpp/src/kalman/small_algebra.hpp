@@ -2,6 +2,8 @@
 // registers, where Eigen's packets stall on the odd sizes 3 and 5.
 #pragma once
 
+#include <utility>
+
 #include "kalman/gaussian.hpp"
 
 namespace spinsmooth {
@@ -23,20 +25,22 @@ struct TriangularShape {
 
 // Instrumented code takes minutes to compile when it is flattened.
 #if defined(__GNUC__) && !defined(__SANITIZE_ADDRESS__)
-#define SPINSMOOTH_UNROLL _Pragma("GCC unroll 8")
 #define SPINSMOOTH_FLATTEN __attribute__((flatten))
 #else
 #define SPINSMOOTH_FLATTEN
-#define SPINSMOOTH_UNROLL
 #endif
 
 namespace detail {
 
-// Calls body(0) ... body(N - 1), unrolled.
+template <class Body, int... Indices>
+EIGEN_ALWAYS_INLINE void repeat_over(Body& body, std::integer_sequence<int, Indices...> /*all*/) {
+  (body(Indices), ...);
+}
+
+// Calls body(0) ... body(N - 1), unrolled by every compiler.
 template <int N, class Body>
 EIGEN_ALWAYS_INLINE void repeat(Body body) {
-  SPINSMOOTH_UNROLL
-  for (int i = 0; i < N; ++i) body(i);
+  repeat_over(body, std::make_integer_sequence<int, N>());
 }
 
 // The sum of term(i) over the set bits of `mask`. A constant mask skips known zeros at no cost.

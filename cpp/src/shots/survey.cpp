@@ -162,7 +162,7 @@ std::vector<Peak> find_peaks(const std::vector<Series>& shots, bool is_complex) 
 
 // Mains stay within 0.2 % of 50 or 60 Hz. `resolution` is a bin's width in Hz.
 bool is_on_mains(double hertz, double resolution) {
-  constexpr double kMainsWander = 2e-3, kHighestHarmonic = 100;
+  static constexpr double kMainsWander = 2e-3, kHighestHarmonic = 100;
   const auto is_harmonic = [&](double mains) {
     const double harmonic = std::rint(std::abs(hertz) / mains);
     return resolution < mains && harmonic <= kHighestHarmonic &&

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import _core
 from .._records.estimates import Floats
 from ..terms._quadrature import integrate
 from ..terms._ready import Envelope, Exact, Sampled
@@ -64,7 +65,8 @@ def integrals(
     ready: dict[str, Integral] = {}
     for name, term in terms.items():
         if isinstance(term, Envelope):
-            ready[name] = _envelope_of(measured[term.line == "second"], term.power).integral
+            line = measured[term.line == "second"]["smoothed"]
+            ready[name] = Sampled(*_core.envelope_series(line, term.power)).integral
         else:
             ready[name] = partial(_integral, name, term, span[0])
     return ready
@@ -77,17 +79,6 @@ def _check_span(name: str, term: Exact, start: float, stop: float) -> None:
             f"the term {name!r}, {term!r}, does not cover the tracked {start:g} to {stop:g} s; "
             "count its times from the recording's first sample, or track less with start and stop"
         )
-
-
-def _envelope_of(line: Fields, power: float) -> Sampled:
-    time, amplitude, valid = (line["smoothed"][name] for name in ("time", "amplitude", "valid"))
-    strongest = amplitude[valid].max()
-    # The blocks' centres stop short of the ends, so each end is continued for one block.
-    time, amplitude = (np.pad(x, 1, "reflect", reflect_type="odd") for x in (time, amplitude))
-    known = np.isfinite(amplitude)
-    time, amplitude = time[known], np.maximum(amplitude[known], 0)
-    largest = max(np.interp(0.0, time, amplitude), strongest)
-    return Sampled(time, (amplitude / largest) ** power)
 
 
 def _integral(name: str, term: Callable[[Floats], Any], offset: float, times: Floats) -> Floats:

@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from .. import __version__
+from .._display.console import PLAIN
 from .common import MISTAKES, one_line
 from .demo import demo
 from .info import info
@@ -20,10 +21,13 @@ from .track import track
 
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         for stream in (sys.stdout, sys.stderr):
-            if hasattr(stream, "reconfigure"):  # a legacy console has no σ
-                stream.reconfigure(errors="backslashreplace")
+            if hasattr(stream, "reconfigure"):  # before any help is printed
+                stream.reconfigure(errors=PLAIN)
+        return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
         try:
             with warnings.catch_warnings():
                 warnings.showwarning = _show_warning

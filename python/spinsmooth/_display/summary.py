@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .console import for_output
 from .sensors import sensor_data, sensor_rows
 from .units import measured, quantity, seconds
 
@@ -25,7 +26,8 @@ _STRONG_CORRELATION = 0.87  # beyond it, each of two terms doubles the other's u
 
 def as_text(rows: Rows) -> str:
     width = max(len(label) for label, _ in rows)
-    return "\n".join(f"{label:{width}}  {printable(value)}".rstrip() for label, value in rows)
+    lines = (f"{label:{width}}  {printable(value)}".rstrip() for label, value in rows)
+    return for_output("\n".join(lines))
 
 
 def printable(text: str) -> str:

@@ -13,12 +13,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .._extras import import_extra
 from .._recording import LazySignal
 from . import labels
 from .arrays import ForwardReader
 from .clock.columns import signals_among
 from .metadata import apply_metadata
-from .source import Column, Source, import_extra
+from .source import Column, Source
 
 
 def read_parquet(source: Source) -> list[Column]:

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import enum
-import importlib
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from types import ModuleType
 from typing import Any, TypeAlias
 
 from numpy.typing import DTypeLike, NDArray
@@ -118,13 +116,3 @@ class Column:
     is_declared_time: bool = False  # by the format, whatever its name
     epoch: datetime | None = None  # the date at which the stamps are zero
     rivals: list[Column] = field(default_factory=list)  # other times of the same rows
-
-
-def import_extra(module: str, extra: str) -> ModuleType:
-    try:
-        return importlib.import_module(module)
-    except ImportError as error:
-        raise ImportError(
-            f"this format needs the package {module.partition('.')[0]}; "
-            f'run pip install ".[{extra}]" in the spinsmooth checkout'
-        ) from error

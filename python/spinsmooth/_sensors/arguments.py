@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime, timezone
 from typing import Any
 
 import numpy as np
@@ -47,8 +48,7 @@ class ArrayRequest:
                         f"the sensors differ in {name} ({getattr(first, name)!r} and "
                         f"{getattr(other, name)!r} Hz); give channels that share one clock"
                     )
-        starts = {request.whole.start_time for request in each} - {None}
-        times = [time.timestamp() for time in starts if time]
+        times = [_seconds(time) for request in each if (time := request.whole.start_time)]
         # Within a sample, a delay is only a phase, which the gains include.
         if times and (max(times) - min(times)) * first.sample_rate > 1:
             raise ValueError(
@@ -82,6 +82,12 @@ class ArrayRequest:
         best = self.each[sensors.best]
         whole = replace(best.whole, channel=None)
         return replace(best, whole=whole, part=whole if best.part is best.whole else best.part)
+
+
+def _seconds(time: datetime) -> float:
+    if time.year <= 1970 and time.tzinfo is None:  # an unset clock; Windows has no such local time
+        time = time.replace(tzinfo=timezone.utc)
+    return time.timestamp()
 
 
 def _rows(signals: Any) -> Sequence[Any]:

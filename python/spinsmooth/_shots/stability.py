@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._extras import import_extra
 from .._nuclei import Nucleus
-from .._readers.source import import_extra
 from .._records.estimates import Floats
 from .._spectrum.estimator import measure
 from .._spectrum.result import NoiseSpectrum, in_tesla, spectrum_from
@@ -45,7 +45,7 @@ def noise_spectrum(
 
 def allan_deviation(shots: ShotsRecord, taus: ArrayLike | None, of: str) -> AllanDeviation:
     """Averages are over the shots within each span of time, so misfires and pauses do no harm."""
-    allantools = import_extra("allantools", "allan")
+    allantools = import_extra("allantools", "allan", "the Allan deviation")
     values, _, step = _readings(shots, of)
     time, values = shots.time[np.isfinite(values)], values[np.isfinite(values)]
     sums = np.r_[0, np.cumsum(values - values[0])]

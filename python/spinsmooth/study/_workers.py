@@ -6,6 +6,7 @@ import logging
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import (
@@ -21,6 +22,7 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
+from .._extras import import_extra
 from ._plan import Study
 from ._scoring import Run, Score, score_runs
 
@@ -36,22 +38,17 @@ _ONE_THREAD = (
     "VECLIB_MAXIMUM_THREADS",
 )
 _TASKS_PER_THREAD = 4
+_MOST_WORKERS_ON_WINDOWS = 61  # a ProcessPoolExecutor refuses more
 _LEAST_TASKS_ON_A_CLUSTER = 256  # the backlog that makes an adaptive cluster grow
 _RESUME = "finished runs are stored, so run it again to resume"
 
 
 def connect(address: str) -> Client:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise ImportError(
-            'a cluster needs Dask; run pip install ".[cluster]" in the spinsmooth checkout'
-        ) from None
+    distributed = import_extra("distributed", "cluster", "a cluster")
     # Dask logs a traceback when it loses the scheduler, which on_cluster reports in a line.
     logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
-    client: Any = Client
     try:
-        connected: Client = client(address, timeout=10, set_as_default=False)
+        connected: Client = distributed.Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise ConnectionError(
             f"no Dask scheduler answers at {address} ({error}); check the address"
@@ -83,6 +80,8 @@ def on_cluster(study: Study, tasks: Iterator[list[Run]], client: Any) -> _Finish
 def on_local_cores(study: Study, tasks: Iterator[list[Run]], workers: int | None) -> _Finished:
     """Yield the scores of finished tasks."""
     count = workers or _usable_cores()
+    if sys.platform == "win32":
+        count = min(count, _MOST_WORKERS_ON_WINDOWS)
     # A fresh interpreter reads the thread limits; a forked one would inherit BLAS's pool.
     executor = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start_worker)
     try:
@@ -116,7 +115,7 @@ def _completed(
 def _usable_cores() -> int:
     if hasattr(os, "sched_getaffinity"):  # a batch job may own only a few
         return len(os.sched_getaffinity(0))
-    return min(os.cpu_count() or 1, 61)  # the most that a pool takes on Windows
+    return os.cpu_count() or 1
 
 
 @contextmanager

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
+from .. import _core
 from .._records.estimates import Floats
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
 SIDEREAL_DAY = 86164.0905  # s: the mean time between two transits of the equinox
-# Of a log's length: a log of a few points must not pass for one that covers a longer recording.
-_MOST_HELD = 0.05
+_SINE, _COSINE, _SQUARE, _EXPONENTIAL = range(4)  # the core's shapes
 
 
 class Exact(ABC):
@@ -48,7 +48,7 @@ class Sine(Exact):
         return np.sin(self._angle(time))
 
     def integral(self, time: Floats) -> Floats:
-        return np.cos(self._angle(time)) * (-self.period / (2 * np.pi))
+        return _core.shape_integral(_SINE, self.period, self.delay, time)
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Cosine(Sine):
         return np.cos(self._angle(time))
 
     def integral(self, time: Floats) -> Floats:
-        return np.sin(self._angle(time)) * (self.period / (2 * np.pi))
+        return _core.shape_integral(_COSINE, self.period, self.delay, time)
 
 
 @dataclass(frozen=True)
@@ -65,15 +65,12 @@ class Square(Exact):
     period: float
     delay: float
 
-    def _share_of_period(self, time: ArrayLike) -> Floats:
-        periods: Floats = (np.asarray(time, float) - self.delay) / self.period
-        return periods - np.floor(periods)
-
     def __call__(self, time: ArrayLike) -> Floats:
-        return np.where(self._share_of_period(time) < 0.5, 1.0, -1.0)
+        periods = (np.asarray(time, float) - self.delay) / self.period
+        return np.where(periods - np.floor(periods) < 0.5, 1.0, -1.0)
 
     def integral(self, time: Floats) -> Floats:
-        return -self.period * np.abs(self._share_of_period(time) - 0.5)
+        return _core.shape_integral(_SQUARE, self.period, self.delay, time)
 
 
 @dataclass(frozen=True)
@@ -84,9 +81,7 @@ class Exponential(Exact):
         return np.asarray(np.exp(-np.asarray(time, float) / self.decay_time))
 
     def integral(self, time: Floats) -> Floats:
-        # From the first time on, so that a late part keeps its digits.
-        lost: Floats = -np.expm1((time[0] - time) / self.decay_time)
-        return self.decay_time * self(time[:1]) * lost
+        return _core.shape_integral(_EXPONENTIAL, self.decay_time, 0, time)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -94,20 +89,15 @@ class Switching(Exact):
     times: Floats
     levels: Floats
 
-    def _piece(self, time: ArrayLike) -> Any:
-        return np.maximum(np.searchsorted(self.times, np.asarray(time), "right") - 1, 0)
-
     def __call__(self, time: ArrayLike) -> Floats:
-        return np.asarray(self.levels[self._piece(time)])
+        piece = np.maximum(np.searchsorted(self.times, np.asarray(time), "right") - 1, 0)
+        return np.asarray(self.levels[piece])
 
     def integral(self, time: Floats) -> Floats:
-        # What lies before the first time is left out of the sums, to keep their digits.
-        edges, piece = np.maximum(self.times, time[0]), self._piece(time)
-        before = np.r_[0, np.cumsum(self.levels[:-1] * np.diff(edges))]
-        return np.asarray(before[piece] + self.levels[piece] * (time - edges[piece]))
+        return _core.series_integral(self.times, self.levels, True, time)
 
     def span(self) -> tuple[float, float]:
-        return float(self.times[0]), math.inf
+        return _core.series_span(self.times, True)
 
     def __repr__(self) -> str:
         return f"Switching({self.times.size} levels from {self.times[0]:g} s)"
@@ -122,19 +112,10 @@ class Sampled(Exact):
         return np.asarray(np.interp(np.asarray(time, float), self.times, self.values))
 
     def integral(self, time: Floats) -> Floats:
-        # The trapezoid rule is exact once every corner is one of its points.
-        low, high = np.searchsorted(self.times, time[[0, -1]])
-        corners = np.r_[time[0], self.times[low:high]]
-        heights = np.r_[self(time[:1]), self.values[low:high]]
-        before = np.r_[0, np.cumsum((heights[:-1] + heights[1:]) * np.diff(corners))]
-        last = np.searchsorted(corners, time, "right") - 1
-        rest = (heights[last] + self(time)) * (time - corners[last])
-        return np.asarray((before[last] + rest) / 2)
+        return _core.series_integral(self.times, self.values, False, time)
 
     def span(self) -> tuple[float, float]:
-        # A logger's first and last readings seldom fall on the recording's ends.
-        step = float(min(np.median(np.diff(self.times)), _MOST_HELD * np.ptp(self.times)))
-        return float(self.times[0]) - step, float(self.times[-1]) + step
+        return _core.series_span(self.times, False)
 
     def __repr__(self) -> str:
         return f"Sampled({self.times.size} values from {self.times[0]:g} to {self.times[-1]:g} s)"

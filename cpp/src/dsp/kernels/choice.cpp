@@ -5,6 +5,7 @@
 #include <cstring>
 
 #if defined(SPINSMOOTH_AVX2) && defined(_MSC_VER)
+#include <immintrin.h>
 #include <intrin.h>
 #elif defined(SPINSMOOTH_AVX2)
 #include <cpuid.h>

@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..source import Column, ReadError, Source, import_extra
+from ..._extras import import_extra
+from ..source import Column, ReadError, Source
 from .decays import checked_size, decay_columns, positive_setting
 
 # Each decay of a series starts at a multiple of this many bytes.

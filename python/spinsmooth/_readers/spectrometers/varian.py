@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ..source import Column, ReadError, Source, import_extra
+from ..._extras import import_extra
+from ..source import Column, ReadError, Source
 from .decays import checked_size, decay_columns, positive_setting
 
 _FILE_HEADER_BYTES = 32

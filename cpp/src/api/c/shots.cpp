@@ -1,6 +1,6 @@
 #include <cstring>
 
-#include "api/c_support.hpp"
+#include "api/c/support.hpp"
 #include "spinsmooth/shots.h"
 #include "spinsmooth/shots.hpp"
 
@@ -59,7 +59,7 @@ int32_t spinsmooth_track_shots(const void* samples, int64_t count, int32_t type,
                                const spinsmooth_shot_options* options, spinsmooth_shots** shots) {
   return create(shots, [&] {
     spinsmooth_shots made{analyse(view(samples, count, type), sample_rate, options), {}};
-    for (const std::string& warning : made.shots.warnings) made.warnings += warning + "\n";
+    made.warnings = one_per_line(made.shots.warnings);
     return made;
   });
 }
@@ -92,14 +92,8 @@ int32_t spinsmooth_shots_column(const spinsmooth_shots* shots, int32_t column, d
                              &s.decay_time_std};
     require(column >= 0 && column < spinsmooth::length(columns), "there is no column number ",
             column);
-    require(capacity >= spinsmooth::length(s.time), "there are ", s.time.size(),
-            " shots, but there is room for ", capacity);
-    double* out = &given(values, "values");
-    if (column == SPINSMOOTH_SHOT_STATUS) {
-      for (const spinsmooth::ShotStatus status : s.status) *out++ = static_cast<int>(status);
-    } else {
-      std::copy(columns[column]->begin(), columns[column]->end(), out);
-    }
+    if (column == SPINSMOOTH_SHOT_STATUS) return copy_out(s.status, values, capacity);
+    copy_out(*columns[column], values, capacity);
   });
 }
 

@@ -53,11 +53,28 @@ int32_t create(Handle** out, Make make) noexcept {
   });
 }
 
-inline ArraySamples view(const void* samples, int64_t count, int32_t type) {
+inline std::string one_per_line(const std::vector<std::string>& warnings) {
+  std::string lines;
+  for (const std::string& warning : warnings) lines += warning + "\n";
+  return lines;
+}
+
+// Copies the values into the caller's room for them.
+template <class Value>
+void copy_out(const std::vector<Value>& values, double* room, int64_t capacity) {
+  require(capacity >= length(values), "there are ", values.size(),
+          " values, but there is room for ", capacity);
+  if (values.empty()) return;
+  std::transform(values.begin(), values.end(), &given(room, "values"),
+                 [](Value value) { return static_cast<double>(value); });
+}
+
+// `stride` is in bytes; 0 means packed.
+inline ArraySamples view(const void* samples, int64_t count, int32_t type, Index stride = 0) {
   require(type >= SPINSMOOTH_FLOAT64 && type <= SPINSMOOTH_COMPLEX64,
           "there is no sample type number ", type);
   require(count <= kMostSamples, "the number of samples, ", count, ", is beyond 2^48");
-  return {samples, count, static_cast<SampleType>(type)};
+  return {samples, count, static_cast<SampleType>(type), stride};
 }
 
 }  // namespace spinsmooth::c_support

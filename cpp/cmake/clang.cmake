@@ -1,0 +1,4 @@
+# A toolchain file: clang with libc++, as on macOS.
+set(CMAKE_C_COMPILER clang)
+set(CMAKE_CXX_COMPILER clang++)
+set(CMAKE_CXX_FLAGS_INIT -stdlib=libc++)

@@ -1,0 +1,26 @@
+# The tests in C and C++, for ctest. A cross build runs them through its emulator.
+enable_testing()
+add_executable(core_tests cpp/tests/core_tests.cpp)
+target_link_libraries(core_tests PRIVATE spinsmooth_core)
+target_link_options(core_tests PRIVATE $<$<BOOL:${MINGW}>:-static>)
+add_test(NAME core COMMAND core_tests)
+
+if(SPINSMOOTH_LIBRARY)
+  enable_language(C)
+  function(add_c_program name source)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+    target_link_libraries(${name} PRIVATE spinsmooth $<$<BOOL:${UNIX}>:m>)
+    if(NOT MSVC)
+      target_compile_options(${name} PRIVATE -pedantic -Wall -Wextra -Werror)
+    endif()
+  endfunction()
+
+  foreach(topic interface shots features released)
+    add_c_program(c_${topic}_tests cpp/tests/c_${topic}_tests.c)
+    add_test(NAME c_${topic} COMMAND c_${topic}_tests)
+  endforeach()
+  # This one sees only the first release's headers.
+  target_include_directories(c_released_tests BEFORE PRIVATE cpp/tests/headers_0.1.0)
+  add_c_program(track_example examples/track.c)
+endif()

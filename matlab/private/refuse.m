@@ -1,0 +1,3 @@
+function refuse(varargin)
+  error('spinsmooth:invalidArgument', varargin{:});
+end
