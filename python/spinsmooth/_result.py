@@ -104,7 +104,7 @@ class Track(TrackRecord):
         return plot_track(self, ax, nucleus)
 
     def plot_spectrum(self, ax: Any = None) -> Figure:
-        """Plot the spectrum with the tracked, subtracted and other lines marked."""
+        """Plot the signal's spectral density, with its lines and the fitted noise marked."""
         from ._display.plots import plot_spectrum
 
         return plot_spectrum(self, ax)
@@ -116,7 +116,10 @@ class Track(TrackRecord):
         return plot_response(self, self.response, ax)
 
     def plot_diagnostics(self, ax: Any = None) -> Figure:
-        """Plot the innovations, their autocorrelation and the EM history on three axes."""
+        """Plot the innovations, their autocorrelation, and their distribution on three axes.
+
+        For the published model the third shows the EM history.
+        """
         from ._display.plots import plot_diagnostics
 
         return plot_diagnostics(self, ax)

@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -211,7 +212,7 @@ def track(
 def _with_bar(files: tuple[Path, ...]) -> tuple[Iterable[Path], Callable[..., None]]:
     """Return the files and a way to print beside their bar. One file spares tqdm's import."""
     if len(files) == 1:
-        return files, print
+        return files, partial(print, flush=True)
     from tqdm import tqdm
 
     return tqdm(files, unit="file", leave=False, disable=None), tqdm.write

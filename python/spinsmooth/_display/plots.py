@@ -28,6 +28,9 @@ _LINE_MARKS = {
 }
 _LEGEND: dict[str, Any] = {"loc": "best", "framealpha": 0.85, "edgecolor": "none"}
 _LAGS = 30
+_HANN_BANDWIDTH = 1.5  # bins
+_MOST_STORED_BINS = 4096  # of a track's spectrum
+_WIDEST_INNOVATION = 10  # σ; larger ones are counted there
 _MOST_NAMED = 6  # terms in a panel, which has no room for more
 _MOST_POINTS = 300  # of the phase difference, which is averaged down to them
 
@@ -164,23 +167,70 @@ def plot_against_truth(track: TrackRecord, frequency: Floats) -> Figure:
     return figure_of(top)
 
 
+def _resolution(track: TrackRecord) -> float:
+    """Return the width in Hz of the bins from which the stored spectrum was taken."""
+    found = track.diagnostics
+    if found.spectrum.size != _MOST_STORED_BINS:
+        return found.spectrum_step
+    # Each value is the largest of several bins, and the first lies at the middle of its own.
+    edge = -track.fit.sample_rate / 2 if found.spectrum_start < 0 else 0
+    return found.spectrum_step - 2 * (found.spectrum_start - edge)
+
+
 def plot_spectrum(track: TrackRecord, ax: Any) -> Figure:
     (axes,) = axes_for(ax, 1)
-    found = track.diagnostics
+    found, rate = track.diagnostics, track.fit.sample_rate
     frequencies = found.spectrum_start + found.spectrum_step * np.arange(found.spectrum.size)
-    factor, prefix = prefix_for(max(track.fit.sample_rate / 10, 1))
-    axes.semilogy(frequencies / factor, found.spectrum, linewidth=0.7)
+    factor, prefix = prefix_for(max(rate / 10, 1))
+    resolution = _resolution(track)
+    # A real line's power is half its squared amplitude, and a complex one's all of it.
+    to_density = (_HANN_BANDWIDTH * resolution * (1 if found.spectrum_start < 0 else 2)) ** -0.5
+    pooled = round(found.spectrum_step / resolution)
+    label = f"highest of {pooled} bins" if pooled > 1 else None
+    axes.semilogy(frequencies / factor, found.spectrum * to_density, linewidth=0.7, label=label)
     for kind, (marker, colour) in _LINE_MARKS.items():
         lines = [line for line in track.lines if line.kind == kind]
         if lines:
             places = [line.frequency / factor for line in lines]
-            heights = [line.amplitude for line in lines]
+            heights = [line.amplitude * to_density for line in lines]
             axes.plot(places, heights, marker, color=colour, fillstyle="none", label=kind)
+    noise = track.fit.noise_std * math.sqrt(2 / rate)
+    if noise > 0:
+        beside = f"noise at the line: {noise:.3g}"
+        axes.axhline(noise, color="k", linestyle="--", linewidth=0.8, label=beside)
+    unit = printable(track.unit or "1")
     axes.set_xlabel(f"Frequency ({prefix}Hz)")
-    _label_amplitude(axes, track.unit)
+    axes.set_ylabel(f"Density ({unit}/√Hz)", parse_math=False)
+    right = axes.secondary_yaxis(
+        "right", functions=(lambda y: y / to_density, lambda y: y * to_density)
+    )
+    right.set_ylabel("A line's amplitude" + f" ({unit})" * bool(track.unit), parse_math=False)
     axes.margins(x=0)
     axes.legend(**_LEGEND)
     return figure_of(axes)
+
+
+def _history_panel(ax: Axes, history: Floats) -> None:
+    below_best = history - history.max()
+    ax.plot(np.arange(1, history.size + 1), below_best, "o-", markersize=3)
+    if below_best.min() < -1:
+        ax.set_yscale("symlog", linthresh=0.1)
+    ax.set_ylim(top=0.05)
+    ax.locator_params(axis="x", integer=True)
+    ax.set(xlabel="EM step", ylabel="Log-likelihood − best")
+
+
+def _distribution_panel(ax: Axes, values: Floats) -> None:
+    """The scale is logarithmic, since heavy tails are what would spoil the bars."""
+    reach = min(max(math.ceil(np.abs(values).max(initial=0)), 4), _WIDEST_INNOVATION)
+    edges = np.arange(-reach, reach + 0.25, 0.5)
+    counts = np.histogram(np.clip(values, -reach, reach), edges)[0]
+    ax.stairs(counts, edges, fill=True, alpha=0.5)
+    places = np.linspace(-reach, reach, 200)
+    normal = max(values.size, 1) * 0.5 * np.exp(-(places**2) / 2) / math.sqrt(2 * math.pi)
+    ax.semilogy(places, normal, "k", linewidth=0.8, label="if the model fits")
+    ax.set(xlabel="Phase innovation (σ)", ylabel="Blocks", ylim=(0.5, 3 * normal.max() + 1))
+    ax.legend(**_LEGEND)
 
 
 def plot_diagnostics(track: TrackRecord, ax: Any) -> Figure:
@@ -203,12 +253,11 @@ def plot_diagnostics(track: TrackRecord, ax: Any) -> Figure:
     middle.axhspan(-chance, chance, color="C0", alpha=0.15, linewidth=0)
     middle.set(xlabel="Lag (blocks)", ylabel="Autocorrelation")
 
-    history = track.diagnostics.history
-    bottom.plot(np.arange(1, history.size + 1), history - history.max(), "o-", markersize=3)
-    bottom.set_yscale("symlog", linthresh=0.1)
-    bottom.set_ylim(top=0.05)
-    bottom.locator_params(axis="x", integer=True)
-    bottom.set(xlabel="EM step", ylabel="Log-likelihood − best")
+    # The adaptive model's last fit starts from the answer, so its history shows nothing.
+    if track.model == "published":
+        _history_panel(bottom, track.diagnostics.history)
+    else:
+        _distribution_panel(bottom, values)
     return figure_of(top)
 
 

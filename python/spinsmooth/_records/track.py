@@ -44,7 +44,7 @@ class Fit:
     sample_rate: float  # Hz
     duration: float  # s
     block_duration: float  # s
-    noise_std: float  # per sample, of white noise as dense as the noise beside the line
+    noise_std: float  # per sample (of I, and of Q), of white noise as dense as that at the line
     diffusion: float = math.nan  # Hz²/s: the frequency's variance grows as 2 D t
     diffusion_std: float = math.nan
     slope_diffusion: float = math.nan  # Hz²/s³: the same for the frequency's slope

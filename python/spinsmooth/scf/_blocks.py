@@ -97,7 +97,7 @@ def fit_blocks(
         _in_units(part, size, rate, real, level, band.noise_variance, (low, high))
         for part, size in zip(np.split(solved, ends[:-1]), sizes, strict=True)
     ]
-    return fits, math.sqrt(band.noise_variance)
+    return fits, math.sqrt(band.noise_variance / (1 if real else 2))  # of I and of Q
 
 
 def _usable_range(
