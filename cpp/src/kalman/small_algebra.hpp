@@ -37,10 +37,16 @@ EIGEN_ALWAYS_INLINE void repeat_over(Body& body, std::integer_sequence<int, Indi
   (body(Indices), ...);
 }
 
-// Calls body(0) ... body(N - 1), unrolled by every compiler.
+// Calls body(0) ... body(N - 1), unrolled. GCC inlines a loop's body better than N calls of it, and
+// MSVC has no pragma for this.
 template <int N, class Body>
 EIGEN_ALWAYS_INLINE void repeat(Body body) {
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC unroll 8
+  for (int i = 0; i < N; ++i) body(i);
+#else
   repeat_over(body, std::make_integer_sequence<int, N>());
+#endif
 }
 
 // The sum of term(i) over the set bits of `mask`. A constant mask skips known zeros at no cost.

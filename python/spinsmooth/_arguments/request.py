@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import reprlib
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -12,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .._errors import FitWarning
+from .._errors import FitWarning, finite_number
 from .._records.track import record_from_fields
 from .._result import Track, as_track
 from .samples import checked_signal
@@ -41,10 +40,10 @@ def checked_settings(models: tuple[str, ...], **settings: Any) -> dict[str, Any]
     plain = {name: value for name, value in settings.items() if value is not None}
     for name in ("frequency", "block_duration"):
         if name in plain:
-            plain[name] = _number(name, plain[name])
+            plain[name] = finite_number(name, plain[name])
     for name in ("side_bins", "max_iterations", "threads"):
         if name in plain:
-            value = _number(name, plain[name])
+            value = finite_number(name, plain[name])
             if not (value.is_integer() and 0 <= value < 2**31):
                 raise ValueError(f"{name} must be a whole number from 0 up, not {plain[name]!r}")
             plain[name] = int(value)
@@ -73,16 +72,6 @@ def _held(name: str, value: Any, side_bins: int) -> Any:
     if array.shape not in shapes:
         raise ValueError(f"hold[{name!r}] must be {wanted}, but its shape is {array.shape}")
     return array.tolist()
-
-
-def _number(name: str, value: Any) -> float:
-    try:
-        number = float(value)
-    except (TypeError, ValueError):
-        number = math.nan
-    if not math.isfinite(number):
-        raise ValueError(f"{name} must be a finite number, not {value!r}")
-    return number
 
 
 @contextmanager

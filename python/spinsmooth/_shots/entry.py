@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import _core
-from .._arguments.request import Progress, Request, _number, checked_settings, progress_function
+from .._arguments.request import Progress, Request, checked_settings, progress_function
 from .._arguments.samples import core_samples
-from .._errors import FitWarning
+from .._errors import FitWarning, finite_number
 from .._recording import Recording
 from .._records.estimates import Floats
 from .matrices import SHORTEST_SHOT, Pulsed, end_to_end, stacked, turned_corner
@@ -81,7 +81,7 @@ def track_shots(
     settings = checked_settings(("shots",), model="shots", frequency=frequency, threads=threads)
     del settings["model"]
     times = {"period": period, "dead_time": dead_time, "pulse_time": pulse_time}
-    settings |= {name: _number(name, value) for name, value in times.items() if value is not None}
+    settings |= {name: finite_number(name, value) for name, value in times.items() if value is not None}
     if layout not in (None, "rows", "columns"):
         raise ValueError(f"give {_LAYOUTS}, not {layout!r}")
     pulsed = _pulsed(signal, sample_rate, layout, read_options or {})

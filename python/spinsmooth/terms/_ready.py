@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 
 from .. import _core
+from .._errors import finite_number
 from .._records.estimates import Floats
 
 if TYPE_CHECKING:
@@ -131,17 +132,17 @@ class Envelope:
 
 def sine(period: float, delay: float = 0.0) -> Sine:
     """Return sin(2π (t − delay) / period), with times in s."""
-    return Sine(_positive("period", period), _finite("delay", delay))
+    return Sine(_positive("period", period), finite_number("a term's delay", delay))
 
 
 def cosine(period: float, delay: float = 0.0) -> Cosine:
     """Return cos(2π (t − delay) / period). Fit it beside the sine if the phase is not known."""
-    return Cosine(_positive("period", period), _finite("delay", delay))
+    return Cosine(_positive("period", period), finite_number("a term's delay", delay))
 
 
 def square(period: float, delay: float = 0.0) -> Square:
     """Return a wave that is +1 for half a period from ``delay`` on, and −1 for the other half."""
-    return Square(_positive("period", period), _finite("delay", delay))
+    return Square(_positive("period", period), finite_number("a term's delay", delay))
 
 
 def exponential(decay_time: float) -> Exponential:
@@ -176,18 +177,8 @@ def envelope(line: Literal["first", "second"] = "first", power: float = 1.0) -> 
     return Envelope(line, _positive("power", power))
 
 
-def _finite(name: str, value: Any) -> float:
-    try:
-        number = float(value)
-    except (TypeError, ValueError):
-        number = math.nan
-    if not math.isfinite(number):
-        raise ValueError(f"a term's {name} must be a finite number, not {value!r}")
-    return number
-
-
 def _positive(name: str, value: Any) -> float:
-    number = _finite(name, value)
+    number = finite_number(f"a term's {name}", value)
     if number <= 0:
         raise ValueError(f"a term's {name} must be positive, not {value!r}")
     return number
