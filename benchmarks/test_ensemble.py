@@ -1,4 +1,4 @@
-"""A core draws, smooths and scores 25 three-hour runs a second where a block FFT takes 22 ms."""
+"""Three-hour runs that a core draws, smooths and scores in a second."""
 
 import timeit
 
@@ -10,11 +10,11 @@ from spinsmooth.study import Study
 from spinsmooth.study._scoring import Run, score_runs
 
 RUNS = 25
-LIMIT = 1 / 25 / 0.022
+BLOCK_FFT = 0.022  # s, on the machine for which the paces are set
 
 
-@pytest.mark.parametrize("method", ["adaptive", "published"])
-def test_ensemble(benchmark, method):
+@pytest.mark.parametrize(("method", "pace"), [("adaptive", 100), ("published", 25)])
+def test_ensemble(benchmark, method, pace):
     study, runs = Study(methods=[method]), [Run(0, {}, repetition) for repetition in range(RUNS)]
     blocks = np.random.default_rng(0).normal(size=(2400, 2250))
     fft_seconds = []
@@ -31,4 +31,4 @@ def test_ensemble(benchmark, method):
         f"{1 / seconds:.0f} runs/s, each {ratio:.2f} block FFTs of {1e3 * min(fft_seconds):.0f} ms"
     )
     assert [score.failure for score in scores] == [None] * RUNS
-    assert ratio < LIMIT
+    assert ratio < 1 / (pace * BLOCK_FFT)

@@ -50,6 +50,17 @@ def test_one_recordings_dft_on_two_threads_over_one(ratio, signal):
     assert ratio(dft(2), dft(1), rounds=10) <= 0.7
 
 
+@two_cores
+@pytest.mark.xfail(reason="the Kalman passes are serial; see docs/performance.md", strict=False)
+def test_one_long_recording_on_two_threads_over_one(ratio):
+    signal = spinsmooth.simulate(duration=108_000, t2=31_426, seed=0).signal
+
+    def whole(threads):
+        return lambda: spinsmooth.track(signal, 500, threads=threads)
+
+    assert ratio(whole(2), whole(1), rounds=15) <= 1 / 1.5
+
+
 @pytest.fixture(scope="module")
 def long_recording(tmp_path_factory):
     """23 days at 500 Hz of a steady amplitude and a wandering frequency."""

@@ -165,3 +165,21 @@ def test_live_answers_before_its_input_ends(run, tracked):
         process.communicate()
     assert first["field_t"] == pytest.approx(2.6088e-6, rel=1e-3)
     assert process.returncode == 0
+
+
+def test_tracking_a_numpy_file_imports_no_heavy_library(run, tmp_path):
+    np.save(tmp_path / "run.npy", run.signal)
+    command = [
+        "-X",
+        "importtime",
+        "-m",
+        "spinsmooth",
+        "track",
+        "run.npy",
+        "--rate=500",
+        "-oout.csv",
+    ]
+    done = subprocess.run([sys.executable, *command], cwd=tmp_path, capture_output=True, check=True)
+    imported = {line.split(b"|")[-1].strip().decode() for line in done.stderr.splitlines()}
+    assert "numpy" in imported
+    assert not imported & {"h5py", "matplotlib", "pandas", "scipy", "tqdm", "soundfile"}

@@ -61,10 +61,12 @@ double Periodogram::power_between(double lowest, double highest) const {
 std::vector<Periodogram::Peak> Periodogram::peaks(double threshold, double least_floor) const {
   std::vector<Peak> found;
   std::vector<double> around(kFloorBins);
-  for (Index index = 0; index < length(powers_); ++index) {
-    const double height = bin(index);
-    if (height < threshold * least_floor || height < bin(index - 1) || height <= bin(index + 1))
-      continue;
+  const auto is_high = [least = threshold * least_floor](double height) { return height >= least; };
+  for (auto high = powers_.begin();
+       (high = std::find_if(high, powers_.end(), is_high)) != powers_.end(); ++high) {
+    const Index index = high - powers_.begin();
+    const double height = *high;
+    if (height < bin(index - 1) || height <= bin(index + 1)) continue;
     for (Index n = 0; n < kFloorBins; ++n)
       around[n] = bin(index + kFloorStride * (n - kFloorBins / 2));
     const double floor = std::max(median(around) / std::log(2.0), least_floor);

@@ -1,7 +1,8 @@
 #include "search/spectrogram.hpp"
 
-#include <Eigen/Core>
+#include <cstring>
 
+#include "base/pairs.hpp"
 #include "dsp/fft.hpp"
 #include "search/spikes.hpp"
 
@@ -51,7 +52,6 @@ bool prepare_segment(double* values, const std::vector<double>& window, Spectrog
   spectra.saw_number = true;
 
   // From the first number, so that the gaps add nothing. A pair is I and Q, or two real samples.
-  using Pair = Eigen::Array2d;
   const Pair origin(values[0], values[parts - 1]);
   Pair sum = Pair::Zero(), moment = Pair::Zero(), distance = Pair::Zero(), place(0, 1);
   for (Index n = 0; n < size * parts; n += 2, place += 2) {

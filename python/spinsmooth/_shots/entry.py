@@ -81,7 +81,9 @@ def track_shots(
     settings = checked_settings(("shots",), model="shots", frequency=frequency, threads=threads)
     del settings["model"]
     times = {"period": period, "dead_time": dead_time, "pulse_time": pulse_time}
-    settings |= {name: finite_number(name, value) for name, value in times.items() if value is not None}
+    settings |= {
+        name: finite_number(name, value) for name, value in times.items() if value is not None
+    }
     if layout not in (None, "rows", "columns"):
         raise ValueError(f"give {_LAYOUTS}, not {layout!r}")
     pulsed = _pulsed(signal, sample_rate, layout, read_options or {})

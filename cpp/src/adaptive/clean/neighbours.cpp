@@ -106,11 +106,16 @@ Subtraction without_neighbours(Subtraction from, const KnownLine& line) {
       met_line = true;
       continue;
     }
-    if (!narrow) narrow.emplace(result.band, line);
-    const std::optional<double> amplitude = narrow->tone_size(peak);
-    if (!amplitude || (*amplitude > kLineSized && !std::exchange(met_line, true))) continue;
+    const auto is_line = [&](double amplitude) {
+      return amplitude > kLineSized && !std::exchange(met_line, true);
+    };
+    if (!narrow) narrow.emplace(result.band, near.front().frequency);
+    if (narrow->holds(peak)) {
+      const std::optional<double> amplitude = narrow->tone_size(peak);
+      if (!amplitude || is_line(*amplitude)) continue;
+    }
     const auto suspect = fit_steady_tone(result.band, window, peak);
-    if (!suspect) continue;
+    if (!suspect || is_line(suspect->amplitude)) continue;
     if (line.turns.empty() && !dominates(line, result.band)) {
       result.has_doubts = true;
     } else if (settle(*suspect, line, 2 * bin, result)) {

@@ -1,7 +1,6 @@
 #include "adaptive/clean/steady_tones.hpp"
 
-#include <Eigen/Core>
-
+#include "base/pairs.hpp"
 #include "dsp/periodogram.hpp"
 
 namespace spinsmooth {
@@ -16,7 +15,10 @@ constexpr Index kQuarters = 4;
 constexpr double kClearDecay = 4;     // sigmas
 constexpr double kFastestDecay = 40;  // over the record; the window hides any faster one
 
-constexpr Index kToneRun = 64;  // values between two exact exponentials
+constexpr double kFlatTurn =
+    0.1;  // cycles in a run of values; its mean then loses under 2 % of a tone
+constexpr Index kFewestMeans = 512;  // so the fastest decay changes little within a run
+constexpr Index kToneRun = 64;       // values between two exact exponentials
 
 // exp(rate * j), for j from the record's middle, as the product of a coarse and a fine factor.
 struct DampedTone {
@@ -44,15 +46,11 @@ struct ToneStep {
 // One Gauss-Newton step, under a window that keeps other lines out.
 ToneStep step_tone(const Baseband& band, const std::vector<double>& window, Complex rate) {
   const DampedTone tone(rate, band.size());
-  using Pair = Eigen::Array2d;
-  struct Conjugate {
-    Pair real, imaginary;
-    double power;
-  };
-  std::array<Conjugate, kToneRun> fine;
+  std::array<Factor, kToneRun> backward;
+  std::array<double, kToneRun> powers{};
   for (Index n = 0; n < kToneRun; ++n) {
-    const Complex z = tone.fine[n];
-    fine[n] = {Pair::Constant(z.real()), Pair(z.imag(), -z.imag()), power(z)};
+    backward[n] = Factor(std::conj(tone.fine[n]));
+    powers[n] = power(tone.fine[n]);
   }
   Complex overlap = 0, moment = 0;
   double energy = 0, centre = 0, spread = 0;
@@ -64,16 +62,14 @@ ToneStep step_tone(const Baseband& band, const std::vector<double>& window, Comp
       const double weight = window[first + n] * band.weight[first + n];
       second += owns;
       owns += own;
-      own += weight * fine[n].power;
+      own += weight * powers[n];
       sums += sum;
-      const Pair value =
-          weight * Pair::Map(reinterpret_cast<const double*>(&band.value[first + n]));
-      sum += value * fine[n].real + value.reverse() * fine[n].imaginary;
+      sum += backward[n] * (weight * as_pair(band.value[first + n]));
     }
     const Complex coarse = std::conj(tone.coarse[first / kToneRun]);
     const double t = as_double(first);
-    overlap += coarse * Complex(sum[0], sum[1]);
-    moment += coarse * Complex(sums[0] + t * sum[0], sums[1] + t * sum[1]);
+    overlap += coarse * as_complex(sum);
+    moment += coarse * as_complex(sums + t * sum);
     energy += power(coarse) * own;
     centre += power(coarse) * (owns + t * own);
     spread += power(coarse) * (2 * second + (1 + 2 * t) * owns + t * t * own);
@@ -148,13 +144,8 @@ bool dominates(const KnownLine& line, const Baseband& band) {
          kDominant * spectrum.power_between(-0.5, 0.5);
 }
 
-NarrowBand::NarrowBand(const Baseband& band, const KnownLine& line)
-    : centre_((line.lowest + line.highest) / 2) {
-  constexpr double kFlatTurn = 0.1;    // cycles in a run; its mean then loses under 2 % of a tone
-  constexpr Index kFewestMeans = 512;  // so the fastest decay changes little within a run
-  const double reach = (line.highest - line.lowest) / 2 + 1.5 * line.resolution;
-  run_ = std::max<Index>(
-      std::min(static_cast<Index>(kFlatTurn / reach), band.size() / kFewestMeans), 1);
+NarrowBand::NarrowBand(const Baseband& band, double centre)
+    : centre_(centre), run_(std::max<Index>(band.size() / kFewestMeans, 1)) {
   const std::vector<Complex> turns = phasors(-centre_, run_);
   for (Index first = 0; first + run_ <= band.size(); first += run_) {
     Complex sum = 0;
@@ -167,6 +158,10 @@ NarrowBand::NarrowBand(const Baseband& band, const KnownLine& line)
     means_.weight.push_back(static_cast<float>(weight / as_double(run_)));
   }
   window_ = hann_window(means_.size());
+}
+
+bool NarrowBand::holds(const SharpPeak& peak) const {
+  return std::abs(wrap(peak.frequency - centre_)) * as_double(run_) < kFlatTurn;
 }
 
 std::optional<double> NarrowBand::tone_size(const SharpPeak& peak) const {

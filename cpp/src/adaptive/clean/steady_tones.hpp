@@ -20,11 +20,12 @@ std::vector<SharpPeak> find_sharp_peaks(const Baseband& band, const std::vector<
 // True if the line's range holds most of the power in `band`.
 bool dominates(const KnownLine& line, const Baseband& band);
 
-// Means over runs of values about the line: enough for the tones in its range, and far quicker.
+// Means over runs of values about one frequency: enough for the tones near it, and far quicker.
 class NarrowBand {
  public:
-  NarrowBand(const Baseband& band, const KnownLine& line);
-  // The amplitude that fit_steady_tone would give a peak in the line's range, within 2 %.
+  NarrowBand(const Baseband& band, double centre);
+  [[nodiscard]] bool holds(const SharpPeak& peak) const;
+  // The amplitude that fit_steady_tone would give a peak that it holds, within 2 %.
   [[nodiscard]] std::optional<double> tone_size(const SharpPeak& peak) const;
 
  private:

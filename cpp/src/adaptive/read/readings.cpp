@@ -1,5 +1,7 @@
 #include "adaptive/read/readings.hpp"
 
+#include "base/pairs.hpp"
+
 namespace spinsmooth {
 namespace {
 
@@ -22,19 +24,19 @@ BlockMean block_mean(const Baseband& band, Index first, const PhaseState& refere
   Complex sum = 0;
   double weight = 0;
   const double step = 1 / as_double(tuning.block), offset = reference[1] * step;
-  const auto add = [&](Index j, Complex value) {
-    sum += value * static_cast<double>(band.weight[j]);
-    weight += band.weight[j];
-  };
   if (reference[2] != 0) {
-    turn_back(band, first, tuning.block, reference, add);
+    turn_back(band, first, tuning.block, reference, [&](Index j, Complex value) {
+      sum += value * static_cast<double>(band.weight[j]);
+      weight += band.weight[j];
+    });
   } else {  // Horner's rule, with a third of the products
-    const Complex advance = phasor(offset);
+    const Factor advance(phasor(offset));
+    Pair turned = Pair::Zero();
     for (Index j = first; j < first + tuning.block; ++j) {
-      sum *= advance;
-      add(j, band.value[j]);
+      turned = advance * turned + as_pair(band.value[j]) * static_cast<double>(band.weight[j]);
+      weight += band.weight[j];
     }
-    sum *= phasor(-reference[0] - (reference[1] - offset) / 2);
+    sum = as_complex(turned) * phasor(-reference[0] - (reference[1] - offset) / 2);
   }
   if (weight == 0 || std::abs(offset) > 0.5) return {};
   // The taper scales line and noise alike, but lets in the noise one cycle per hop away.

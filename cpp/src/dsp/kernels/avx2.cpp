@@ -157,25 +157,27 @@ void project_int16(const std::int16_t* values, Count count, Count blocks, const 
 }
 
 // Two complex factors, each part in both lanes of its pair.
-struct Factor {
+struct Factors {
   __m256d real, imaginary;
 };
 
-Factor factor_of(__m256d pairs) { return {_mm256_movedup_pd(pairs), _mm256_permute_pd(pairs, 15)}; }
+Factors factors_of(__m256d pairs) {
+  return {_mm256_movedup_pd(pairs), _mm256_permute_pd(pairs, 15)};
+}
 
-__m256d times(__m256d pairs, const Factor& factor) {
+__m256d times(__m256d pairs, const Factors& factor) {
   return _mm256_fmaddsub_pd(pairs, factor.real,
                             _mm256_mul_pd(_mm256_permute_pd(pairs, 5), factor.imaginary));
 }
 
 struct Twiddles {
-  Factor once, twice, thrice;
+  Factors once, twice, thrice;
 };
 
 Twiddles twiddles_of(__m256d pairs) {
-  const Factor once = factor_of(pairs);
+  const Factors once = factors_of(pairs);
   const __m256d twice = times(pairs, once);
-  return {once, factor_of(twice), factor_of(times(twice, once))};
+  return {once, factors_of(twice), factors_of(times(twice, once))};
 }
 
 struct Quartet {

@@ -1,13 +1,8 @@
-// Eigen's pairs of doubles are one register on SSE2 and on NEON.
-#include <Eigen/Core>
-
-#include "base/numeric.hpp"
+#include "base/pairs.hpp"
 #include "dsp/kernels/kernel.hpp"
 
 namespace spinsmooth {
 namespace {
-
-using Pair = Eigen::Array2d;
 
 void project_pairs(const double* values, Index count, Index blocks, const double* weights,
                    Projection* out) {
@@ -37,12 +32,10 @@ void project_pairs(const double* values, Index count, Index blocks, const double
 
 void butterflies_of_pairs(const double* in, double* out, Index quarter, Index stride,
                           const double* twiddles) {
-  const auto times = [](const Pair& z, Complex w) -> Pair {
-    return z * w.real() + z.reverse() * Pair(-w.imag(), w.imag());
-  };
   const Index apart = 2 * quarter, run = 2 * stride;  // doubles
   for (Index first = 0; first < apart; first += run) {
-    const Complex w1(twiddles[first], twiddles[first + 1]), w2 = w1 * w1, w3 = w1 * w2;
+    const Complex w(twiddles[first], twiddles[first + 1]);
+    const Factor once(w), twice(w * w), thrice(w * (w * w));
     for (Index n = 0; n < run; n += 2) {
       const double* from = in + first + n;
       double* to = out + 4 * first + n;
@@ -50,9 +43,9 @@ void butterflies_of_pairs(const double* in, double* out, Index quarter, Index st
       const Pair c = Pair::Map(from + 2 * apart), d = Pair::Map(from + 3 * apart);
       const Pair turned = (b - d).reverse() * Pair(1, -1);  // -i (b - d)
       Pair::Map(to) = (a + c) + (b + d);
-      Pair::Map(to + run) = times((a - c) + turned, w1);
-      Pair::Map(to + 2 * run) = times((a + c) - (b + d), w2);
-      Pair::Map(to + 3 * run) = times((a - c) - turned, w3);
+      Pair::Map(to + run) = once * ((a - c) + turned);
+      Pair::Map(to + 2 * run) = twice * ((a + c) - (b + d));
+      Pair::Map(to + 3 * run) = thrice * ((a - c) - turned);
     }
   }
 }
