@@ -24,10 +24,29 @@ std::int32_t bits_of(float x) {
 // Within 0.04 of log(x), and unbiased: enough for a noise floor, and it vectorises.
 double rough_log(double bits) { return bits * 8.2629583e-8 - 87.989971; }
 
-// Gives the samples that are no numbers the value of the first that is, and returns their places.
+using Four = Eigen::Array4d;  // enough independent sums to keep a processor busy
+
+// Of the values less the first sample. Only `spread` is of use for complex ones.
+struct Sums {
+  double sum, moment, spread;
+};
+
+Sums sums_of(const double* values, Index size, Index parts) {
+  const Four origin(values[0], values[parts - 1], values[0], values[parts - 1]);
+  Four sum = Four::Zero(), moment = Four::Zero(), spread = Four::Zero(), place(0, 1, 2, 3);
+  for (Index n = 0; n < size * parts; n += 4, place += 4) {
+    const Four four = Four::Map(values + n) - origin;
+    sum += four;
+    moment += place * four;
+    spread += four.abs();
+  }
+  return {sum.sum(), moment.sum(), spread.sum()};
+}
+
+// Gives the samples that are no numbers the value of the first that is, so that they add nothing to
+// the sums. Returns their places.
 std::vector<Index> fill_gaps(double* values, Index size, Index parts) {
   std::vector<Index> gaps;
-  if (std::isfinite(Eigen::ArrayXd::Map(values, size * parts).sum())) return gaps;
   Index first = -1;
   for (Index n = 0; n < size; ++n) {
     if (!std::isfinite(values[n * parts]) || !std::isfinite(values[(n + 1) * parts - 1])) {
@@ -47,20 +66,17 @@ std::vector<Index> fill_gaps(double* values, Index size, Index parts) {
 bool prepare_segment(double* values, const std::vector<double>& window, Spectrogram& spectra) {
   const Index size = spectra.segment, parts = spectra.is_complex ? 2 : 1;
   blank_spikes(values, size, spectra.is_complex);
-  const std::vector<Index> gaps = fill_gaps(values, size, parts);
+  Sums sums = sums_of(values, size, parts);
+  std::vector<Index> gaps;
+  if (!std::isfinite(sums.spread)) {
+    gaps = fill_gaps(values, size, parts);
+    sums = sums_of(values, size, parts);
+  }
   if (length(gaps) == size) return false;
   spectra.saw_number = true;
 
-  // From the first number, so that the gaps add nothing. A pair is I and Q, or two real samples.
-  const Pair origin(values[0], values[parts - 1]);
-  Pair sum = Pair::Zero(), moment = Pair::Zero(), distance = Pair::Zero(), place(0, 1);
-  for (Index n = 0; n < size * parts; n += 2, place += 2) {
-    const Pair pair = Pair::Map(values + n) - origin;
-    sum += pair;
-    moment += place * pair;
-    distance += pair.abs();
-  }
-  const double spread = distance.sum(), count = as_double(size - length(gaps));
+  const auto [sum, moment, spread] = sums;
+  const double count = as_double(size - length(gaps));
   if (spread == 0 || count < as_double(size) / 8) return false;
   require(spread < kLargestValue && spread > 1 / kLargestValue, "samples of about ", spread / count,
           " are beyond the range 1e-100 to 1e100; rescale the signal, and mark gaps with NaN");
@@ -74,13 +90,12 @@ bool prepare_segment(double* values, const std::vector<double>& window, Spectrog
       sum_n -= as_double(n);
       sum_nn -= square(as_double(n));
     }
-    const double slope =
-        (moment.sum() - sum_n * sum.sum() / count) / (sum_nn - square(sum_n) / count);
-    const double offset = origin[0] + (sum.sum() - slope * sum_n) / count;
-    place = {0, 1};
-    for (Index n = 0; n < size; n += 2, place += 2) {
-      Pair::Map(values + n) =
-          (Pair::Map(values + n) - (offset + slope * place)) * Pair::Map(&window[n]);
+    const double slope = (moment - sum_n * sum / count) / (sum_nn - square(sum_n) / count);
+    const double offset = values[0] + (sum - slope * sum_n) / count;
+    Four place(0, 1, 2, 3);
+    for (Index n = 0; n < size; n += 4, place += 4) {
+      Four::Map(values + n) =
+          (Four::Map(values + n) - (offset + slope * place)) * Four::Map(&window[n]);
     }
   }
   for (const Index n : gaps) std::fill_n(values + n * parts, parts, 0.0);
