@@ -17,7 +17,8 @@ function shots = spinsmooth_track_shots(signal, rate, varargin)
 %     smoothed_frequency  Hz, from all the shots
 %     amplitude, phase    at the pulse
 %     decay_time          s
-%   SHOTS.fit holds what the shots share, and SHOTS.warnings is a cell array.
+%   SHOTS.fit holds what the shots share, and SHOTS.other_lines the hum and other lines that were
+%   fitted beside the line, in Hz. SHOTS.warnings is a cell array.
 %
 %   See also SPINSMOOTH_TRACK.
   if nargin < 2
@@ -41,5 +42,6 @@ function shots = spinsmooth_track_shots(signal, rate, varargin)
   shots.fit = named(struct(), ['period dead_time fit_end noise_std shape_terms systematic ' ...
                                'start_order start_range start_systematic diffusion jitter'], ...
                     raw.values);
+  shots.other_lines = raw.other_lines;
   shots.warnings = warned(raw.warnings);
 end

@@ -60,6 +60,19 @@ static void expect_refusal(spinsmooth_shot_options options, int32_t status, cons
   CHECK(strstr(spinsmooth_last_error(), word) != NULL);
 }
 
+static void expect_another_line(const spinsmooth_shot_options* options) {
+  spinsmooth_shots* shots = NULL;
+  double line = 0;
+  int64_t count = 0;
+  for (int n = 0; n < kCount; ++n) samples[n] += 0.1 * cos(2 * acos(-1) * 2113 * n / kRate);
+  CHECK(analyse(options, &shots) == SPINSMOOTH_OK);
+  CHECK(spinsmooth_shots_other_lines(shots, NULL, 0, &count) == SPINSMOOTH_OK && count == 1);
+  CHECK(spinsmooth_shots_other_lines(shots, &line, 0, &count) == SPINSMOOTH_INVALID_ARGUMENT);
+  CHECK(spinsmooth_shots_other_lines(shots, &line, 1, &count) == SPINSMOOTH_OK);
+  CHECK(fabs(line - 2113) < 1);
+  spinsmooth_shots_free(shots);
+}
+
 int main(void) {
   spinsmooth_shot_options usual, options;
   make_train();
@@ -89,6 +102,10 @@ int main(void) {
   expect_the_truth(&options);
   options.trigger_type = SPINSMOOTH_COMPLEX64;
   expect_refusal(options, SPINSMOOTH_INVALID_ARGUMENT, "real");
+
+  options = usual;
+  options.row_length = kLength;
+  expect_another_line(&options);
 
   spinsmooth_shots_free(NULL);
   return report_checks();

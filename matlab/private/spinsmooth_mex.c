@@ -172,9 +172,12 @@ static int32_t track_shots(Signal in, const mxArray* given, mxArray** out) {
   for (int32_t which = 0; which <= SPINSMOOTH_SHOTS_JITTER; ++which) {
     spinsmooth_shots_value(shots, which, mxGetPr(values) + which);
   }
-  const char* names[] = {"columns", "values", "warnings"};
-  mxArray* parts[] = {table, values, mxCreateString(spinsmooth_shots_warnings(shots))};
-  *out = record_of(names, parts, 3);
+  spinsmooth_shots_other_lines(shots, NULL, 0, &count);
+  mxArray* lines = mxCreateDoubleMatrix((mwSize)count, 1, mxREAL);
+  spinsmooth_shots_other_lines(shots, mxGetPr(lines), count, &count);
+  const char* names[] = {"columns", "values", "other_lines", "warnings"};
+  mxArray* parts[] = {table, values, lines, mxCreateString(spinsmooth_shots_warnings(shots))};
+  *out = record_of(names, parts, 4);
   spinsmooth_shots_free(shots);
   return SPINSMOOTH_OK;
 }

@@ -198,7 +198,7 @@ def test_octave_combines_sensors_and_fits_shots_as_python_does(octave, run):
     sensors[0] += rng.normal(0, 20, run.signal.size)
     since = np.arange(600) / 1e4
     rows = np.exp(-since / 0.02) * np.cos(2 * np.pi * rng.normal(1300, 1, (30, 1)) * since)
-    rows += rng.normal(0, 0.02, rows.shape)
+    rows += rng.normal(0, 0.02, rows.shape) + 0.05 * np.cos(2 * np.pi * 2113 * since)
     results = octave(
         """
         array = spinsmooth_track_sensors(sensors', 500);
@@ -227,6 +227,8 @@ def test_octave_combines_sensors_and_fits_shots_as_python_does(octave, run):
         ),
     }
     for name, shots in expected.items():
+        assert shots.other_lines == pytest.approx([2113], abs=1)
+        assert_fields(results[name], shots, "other_lines")
         measured = "frequency start_frequency smoothed_frequency amplitude phase decay_time"
         assert_fields(
             results[name], shots, f"time valid {measured} {measured.replace(' ', '_std ')}_std"

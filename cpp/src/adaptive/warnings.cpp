@@ -12,8 +12,8 @@ constexpr double kToothSize = 0.1;  // of the tracked line; short pulses have ma
 // In the line's own power. Amplitude modulation of 100 % gives the power a second harmonic of
 // 0.25; pulses that decay to a twentieth give it 0.4.
 constexpr double kPulsedPower = 0.3;
-constexpr double kBeatingPower =
-    0.5;  // the first harmonic of two equal lines; 50 % modulation gives 0.44
+// The first harmonic of two equal lines; 50 % modulation gives 0.44.
+constexpr double kBeatingPower = 0.5;
 
 // The rhythm of the power, in the line's own, shows pulses and beats that the path took for noise.
 Rhythm rhythm_of(const AnalysedLine& line) {

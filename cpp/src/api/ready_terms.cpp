@@ -29,8 +29,8 @@ std::vector<double> shape_integral(TermShape shape, double scale, double delay,
   const double at_first = std::exp((delay - first) * pace);
   for (double& time : times) {
     const double periods = (time - delay) * pace;
-    if (shape ==
-        TermShape::exponential) {  // from the first time on, so a late part keeps its digits
+    if (shape == TermShape::exponential) {
+      // From the first time on, so that a late part keeps its digits.
       time = -scale * at_first * std::expm1((first - time) * pace);
     } else if (shape == TermShape::square) {
       time = -scale * std::abs(wrap(periods - 0.5));

@@ -15,8 +15,8 @@ constexpr double kNegligibleBelow = 3, kNegligibleAbove = 7;
 // constants in the record. That keeps a steady line's mean within 25 % of the Cramer-Rao bound.
 // An error bar gives it none, since a drift too faint to see is not zero.
 constexpr double kSteadyBandwidth = 40;
-constexpr double kWhiteMargin =
-    2.8;  // 0.7 times the error of a white term with one degree of freedom
+// 0.7 times the error of a white term with one degree of freedom.
+constexpr double kWhiteMargin = 2.8;
 constexpr double kMostChainBlocks = 1 << 16;  // of all rivals together, which bounds their memory
 
 // The frequency's mean over block k, from the cubics through the centres on either side. White

@@ -19,8 +19,8 @@ LinearModel<N, M> with_readings(LinearModel<N, M> model, std::vector<double> val
 template <int N, int M>
 Regression regress(const LinearModel<N, M>& model, const Strengths& strengths,
                    const std::vector<Regressor>& regressors) {
-  constexpr double kIndependent =
-      1e-9;  // of a regressor's information, left after the earlier ones
+  // Of a regressor's information, left after the earlier ones.
+  constexpr double kIndependent = 1e-9;
   const Index count = length(regressors);
   const auto products = [&](const LinearModel<N, M>& readings) {
     const std::vector<double> gradients = reading_gradients(readings, strengths, M - 1);

@@ -120,16 +120,11 @@ void report_states(const PublishedData& data, const PublishedParameters& paramet
 Index block_size(Index samples, double sample_rate, const Options& options) {
   const double duration =
       std::isnan(options.block_duration) ? kDefaultBlockDuration : options.block_duration;
-  const double size = std::max(1.0, std::rint(duration * sample_rate));
-  const double fewest = 4 * (2 * as_double(options.side_bins) + 1);  // to estimate R
-  if (as_double(samples) < fewest * size) {
-    throw Error(ErrorCode::too_short,
-                text("the recording (", as_double(samples) / sample_rate, " s) is too short for ",
-                     fewest, " blocks of ", duration, " s; give a shorter block duration"));
-  }
-  require(as_double(samples) / size <= kMostPublishedBlocks, "blocks of ", duration,
+  const Index fewest = 4 * (2 * Index{options.side_bins} + 1);  // to estimate R
+  const Index size = samples_in_block(duration, fewest, samples, sample_rate);
+  require(as_double(samples) / as_double(size) <= kMostPublishedBlocks, "blocks of ", duration,
           " s would be more than the published model's limit of 2 million; use longer ones");
-  return nearest(size);
+  return size;
 }
 
 }  // namespace

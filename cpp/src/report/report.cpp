@@ -58,6 +58,16 @@ void for_each_reading(const std::vector<double>& amplitude, const std::vector<do
 
 }  // namespace
 
+Index samples_in_block(double duration, Index fewest, Index samples, double sample_rate) {
+  const double size = std::max(1.0, std::rint(duration * sample_rate));
+  if (as_double(samples) < as_double(fewest) * size) {
+    throw Error(ErrorCode::too_short,
+                text("the recording (", as_double(samples) / sample_rate, " s) is too short for ",
+                     fewest, " blocks of ", duration, " s; give a shorter block duration"));
+  }
+  return nearest(size);
+}
+
 void reserve(Estimates& out, Index blocks) {
   for (auto* column : {&out.time, &out.frequency, &out.frequency_std, &out.amplitude,
                        &out.amplitude_std, &out.phase, &out.phase_std}) {

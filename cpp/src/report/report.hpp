@@ -19,6 +19,9 @@ struct Grid {
   [[nodiscard]] double block_duration() const { return step / sample_rate; }
 };
 
+// The samples in a block of `duration` s. Throws unless the recording holds the `fewest` blocks.
+Index samples_in_block(double duration, Index fewest, Index samples, double sample_rate);
+
 // At a block's centre, in cycles, cycles per block and units of the scale.
 struct BlockState {
   double phase = 0, phase_variance = 0;

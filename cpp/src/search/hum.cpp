@@ -5,8 +5,8 @@
 namespace spinsmooth {
 namespace {
 
-constexpr double kGridTolerance =
-    0.01;  // EN 50160 keeps a grid within 1 % of its nominal frequency
+// EN 50160 keeps a grid within 1 % of its nominal frequency.
+constexpr double kGridTolerance = 0.01;
 constexpr double kUsualTolerance =
     0.004;                            // a grid is seldom further off, so the odds are lower there
 constexpr double kGridWander = 4e-4;  // within one recording, about 20 mHz

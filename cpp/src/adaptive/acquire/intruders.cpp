@@ -3,8 +3,8 @@
 namespace spinsmooth {
 namespace {
 
-constexpr double kSwell =
-    2;  // in amplitude, within two frames; from there on a tone captures the path
+// In amplitude, within two frames; from there on a tone captures the path.
+constexpr double kSwell = 2;
 constexpr Index kSteadyFor = 3;       // times a swell's length, from its start
 constexpr double kSurelyOutside = 5;  // sigmas of a frame's frequency
 

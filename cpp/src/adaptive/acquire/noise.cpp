@@ -11,13 +11,13 @@ constexpr double kTermsPerContrast = 0.5 / 2.3;
 constexpr Index kFewestContrasts = 6, kFewestForFlatness = 12;
 constexpr double kFlat = 3;         // per octave; white frequency noise rises by 4 and a walk by 16
 constexpr double kClearChange = 3;  // sigmas between two scales
-constexpr Index kHumpOctaves =
-    3;  // noise that is flat this far beyond the smoother's band is no hump
+// Noise that is flat this far beyond the smoother's band is no hump.
+constexpr Index kHumpOctaves = 3;
 constexpr double kHumpSnr = 60;     // noise alone gives 10 to 30
 constexpr double kDip = 0.45;       // modulation of up to 38 % makes none
 constexpr double kHumpDips = 0.06;  // of the time; noise spends about a fifth in dips
-constexpr double kEnvelopeShare =
-    2.3;  // a quadrature's variance over the envelope's, without a line
+// A quadrature's variance over the envelope's, without a line.
+constexpr double kEnvelopeShare = 2.3;
 constexpr double kHarmlessChange = 0.15;  // in the level; it changes the bars by 6 %
 
 // Means over a run of values, turned back by the guess.

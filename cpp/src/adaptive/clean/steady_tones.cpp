@@ -15,8 +15,8 @@ constexpr Index kQuarters = 4;
 constexpr double kClearDecay = 4;     // sigmas
 constexpr double kFastestDecay = 40;  // over the record; the window hides any faster one
 
-constexpr double kFlatTurn =
-    0.1;  // cycles in a run of values; its mean then loses under 2 % of a tone
+// Cycles in a run of values; its mean then loses under 2 % of a tone.
+constexpr double kFlatTurn = 0.1;
 constexpr Index kFewestMeans = 512;  // so the fastest decay changes little within a run
 constexpr Index kToneRun = 64;       // values between two exact exponentials
 

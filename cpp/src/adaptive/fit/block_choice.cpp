@@ -4,6 +4,7 @@
 #include "adaptive/fit/leftovers.hpp"
 #include "kalman/drift_posterior.hpp"
 #include "kalman/strengths.hpp"
+#include "report/report.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -23,8 +24,8 @@ constexpr double kBlocksPerPeriod = 6;      // a cubic between centres is then g
 constexpr double kFewestPerPeriod = 2.5;
 constexpr double kSineTrials = 20;   // clean records for each one in which a sine is tried
 constexpr double kFalseSine = 1e-3;  // per record
-constexpr double kMostTermBlocks =
-    3;  // times the length that a term asks for: half a sine's period
+// Times the length that a term asks for: half a sine's period.
+constexpr double kMostTermBlocks = 3;
 constexpr int kMostSines = 6;
 constexpr std::array<double, 4> kRivalLengths{1, 0.93, 0.87,
                                               0.8};  // of the best block; all nearly as good
@@ -209,16 +210,10 @@ Lines with_periodic_parts(Lines lines, bool may_shorten, const FitSettings& sett
 }
 
 Index given_block(Index samples, double sample_rate, double duration) {
-  const double size = std::max(1.0, std::rint(duration * sample_rate));
-  if (as_double(samples) < kFewestGivenBlocks * size) {
-    throw Error(
-        ErrorCode::too_short,
-        text("the recording (", as_double(samples) / sample_rate, " s) is too short for ",
-             kFewestGivenBlocks, " blocks of ", duration, " s; give a shorter block duration"));
-  }
-  require(as_double(samples) / size <= kMostGivenBlocks, "blocks of ", duration,
+  const Index size = samples_in_block(duration, kFewestGivenBlocks, samples, sample_rate);
+  require(as_double(samples) / as_double(size) <= kMostGivenBlocks, "blocks of ", duration,
           " s would be more than the limit of 2^22; use longer ones");
-  return nearest(size);
+  return size;
 }
 
 }  // namespace

@@ -27,8 +27,8 @@ struct FittedLine {
   Trend phase;                  // of the readings less the shapes
   std::vector<Stretch> doubts;  // blocks through which the count of cycles is uncertain
   EmResult em;                  // of the phase's strengths
-  bool leaves_only_noise =
-      false;  // a search of what these readings leave found not even a faint peak
+  // A search of what these readings leave found not even a faint peak.
+  bool leaves_only_noise = false;
 
   [[nodiscard]] Index blocks() const { return reference.blocks(); }
   [[nodiscard]] const Tuning& tuning() const { return reference.tuning; }

@@ -142,11 +142,8 @@ int32_t spinsmooth_result_value(const spinsmooth_result* result, int32_t which, 
 
 int32_t spinsmooth_result_list(const spinsmooth_result* result, int32_t list, double* values,
                                int64_t capacity, int64_t* count) {
-  return guarded([&] {
-    const std::vector<double> found = list_of(given(result, "the result"), list);
-    given(count, "count") = spinsmooth::length(found);
-    if (values != nullptr) copy_out(found, values, capacity);
-  });
+  return guarded(
+      [&] { list_out(list_of(given(result, "the result"), list), values, capacity, count); });
 }
 
 const char* spinsmooth_result_warnings(const spinsmooth_result* result) {

@@ -116,6 +116,12 @@ int32_t spinsmooth_shots_value(const spinsmooth_shots* shots, int32_t which, dou
   });
 }
 
+int32_t spinsmooth_shots_other_lines(const spinsmooth_shots* shots, double* values,
+                                     int64_t capacity, int64_t* count) {
+  return guarded(
+      [&] { list_out(given(shots, "the handle").shots.other_lines, values, capacity, count); });
+}
+
 const char* spinsmooth_shots_warnings(const spinsmooth_shots* shots) {
   return shots == nullptr ? "" : shots->warnings.c_str();
 }

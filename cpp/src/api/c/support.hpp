@@ -69,6 +69,13 @@ void copy_out(const std::vector<Value>& values, double* room, int64_t capacity) 
                  [](Value value) { return static_cast<double>(value); });
 }
 
+// Without room, it gives only the length.
+inline void list_out(const std::vector<double>& list, double* room, int64_t capacity,
+                     int64_t* count) {
+  given(count, "count") = length(list);
+  if (room != nullptr) copy_out(list, room, capacity);
+}
+
 // `stride` is in bytes; 0 means packed.
 inline ArraySamples view(const void* samples, int64_t count, int32_t type, Index stride = 0) {
   require(type >= SPINSMOOTH_FLOAT64 && type <= SPINSMOOTH_COMPLEX64,
