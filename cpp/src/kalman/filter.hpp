@@ -121,8 +121,8 @@ SPINSMOOTH_FLATTEN double filter(Model& model, Visit visit) {
       precisions *= step.update[j].precision;
     });
     // Exact rescaling: any call in this loop would push the state out of the registers.
-    for (; precisions > kWide && precisions < HUGE_VAL; precisions /= kWide) ++rescalings;
-    for (; precisions < 1 / kWide && precisions > 0; precisions *= kWide) --rescalings;
+    for (; precisions > kWide && precisions < HUGE_VAL; ++rescalings) precisions /= kWide;
+    for (; precisions < 1 / kWide && precisions > 0; --rescalings) precisions *= kWide;
     visit(k, step, state);
   }
   return total + 0.5 * (std::log(precisions) + as_double(rescalings) * std::log(kWide));
