@@ -200,7 +200,8 @@ def test_progress_rises_to_one():
 @pytest.mark.parametrize("call", ["track(signal", "track_many([signal] * 100"])
 def test_ctrl_c_stops_native_work(call):
     program = f"""
-import numpy as np, spinsmooth
+import numpy as np, signal as signals, spinsmooth
+signals.signal(signals.SIGINT, signals.default_int_handler)  # a background job starts without it
 signal = np.random.default_rng(0).normal(size=3_000_000) + np.cos(np.arange(3_000_000))
 spinsmooth.{call}, 500, model="published", block_duration=0.1, hold={{"q_frequency": 1e-9}},
     progress=lambda done: print(done, flush=True))

@@ -2,6 +2,7 @@
 #include <iostream>
 #include <random>
 
+#include "adaptive/read/readings.hpp"
 #include "dsp/fft.hpp"
 #include "kalman/trend.hpp"
 #include "spinsmooth/live.hpp"
@@ -219,6 +220,25 @@ void test_rough_signals(Random& random) {
   check(tracked_jointly > kTrials / 3, text("only ", tracked_jointly, " jointly"));
 }
 
+void test_a_chirp_is_turned_back_exactly() {
+  Tuning tuning;
+  tuning.hop = 1;
+  for (const Index block : {1, 2, 3, 50}) {
+    for (const double slope : {0.0, 0.2}) {
+      tuning.block = block;
+      const PhaseState reference(0.3, 0.4, slope);
+      Baseband band{{}, std::vector<float>(block, 1)};
+      for (Index j = 0; j < block; ++j) {
+        const double time = (as_double(j) + 0.5) / as_double(block) - 0.5;
+        band.value.push_back(
+            std::polar(1.0, kTwoPi * (0.3 + 0.4 * time + slope * time * time / 2)));
+      }
+      check(std::abs(block_mean(band, 0, reference, tuning).value - 1.0) < 1e-12,
+            text("the mean of ", block, " values about a slope of ", slope));
+    }
+  }
+}
+
 void test_threads_and_cancelling(Random& random) {
   std::vector<std::int16_t> counts(2'500'001);
   for (Index n = 0; n < length(counts); ++n) {
@@ -251,6 +271,7 @@ int main() try {
   Random random;
   test_fft(random);
   test_against_joint_posterior(random);
+  test_a_chirp_is_turned_back_exactly();
   test_rough_signals(random);
   test_threads_and_cancelling(random);
   std::cout << passed << " passed, " << failed << " failed\n";

@@ -231,6 +231,8 @@ def test_a_strong_term_is_given_at_each_blocks_centre_without_a_warning(period):
     run = one_line(9, lambda time: 0.05 * coil(time))
     track = spinsmooth.track(run.signal, RATE, terms={"coil": coil})
     np.testing.assert_allclose(track.terms.frequency, 0.05 * coil(track.time), atol=3e-4)
+    value, std = track.terms["coil"]
+    assert value == pytest.approx(0.05, abs=4 * std)
 
 
 @pytest.mark.parametrize("samples", [2.4, 4, 8])

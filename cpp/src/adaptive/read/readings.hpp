@@ -24,8 +24,9 @@ void turn_back(const Baseband& band, Index first, Index count, const PhaseState&
   Complex turn = phasor(-(reference[0] + start * (reference[1] + slope * start / 2)));
   Complex advance = phasor(-step * (reference[1] + slope * (start + step / 2)));
   const Complex bend = slope == 0 ? Complex(1) : phasor(-slope * step * step);
-  for (Index j = first; j < first + count; ++j, turn *= advance) {
+  for (Index j = first; j < first + count; ++j) {
     visit(j, band.value[j] * turn);
+    turn *= advance;
     if (slope != 0) advance *= bend;
   }
 }
