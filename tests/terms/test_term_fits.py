@@ -235,6 +235,22 @@ def test_a_strong_term_is_given_at_each_blocks_centre_without_a_warning(period):
     assert value == pytest.approx(0.05, abs=4 * std)
 
 
+@pytest.mark.parametrize("block_duration", [None, 1])
+def test_a_fast_term_keeps_its_size_in_the_coarse_baseband_of_a_long_recording(block_duration):
+    coil = terms.sine(18)
+    run = spinsmooth.simulate(
+        duration=7200,
+        sample_rate=RATE,
+        frequency=lambda time: 13 + 0.05 * coil(time),
+        snr_db=40,
+        seed=0,
+    )
+    track = spinsmooth.track(run.signal, RATE, terms={"coil": coil}, block_duration=block_duration)
+    value, std = track.terms["coil"]
+    assert std < 3e-4 * value  # the taper takes 0.5 % of such a sine
+    assert value == pytest.approx(0.05, abs=4 * std)
+
+
 @pytest.mark.parametrize("samples", [2.4, 4, 8])
 def test_a_term_with_a_period_of_a_few_samples_is_refused(samples):
     run = one_line(9, np.zeros_like)

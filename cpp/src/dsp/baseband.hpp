@@ -29,6 +29,8 @@ inline double taper_gain(double offset, Index hop) {
   if (std::abs(offset) > 0.25) return far_taper_gain(offset, hop);
   return cube(sinc(kPi * offset) / sinc(kPi * offset / as_double(hop)));
 }
+// The square of the taper's width, in hops.
+inline double taper_variance(Index hop) { return (1 - 1 / square(as_double(hop))) / 4; }
 // Covariance of white noise between values 0, 1 and 2 hops apart; over all lags it sums to one.
 std::array<double, 3> taper_covariance(Index hop);
 // The centre of baseband value j, in samples.

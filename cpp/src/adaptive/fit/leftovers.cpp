@@ -39,7 +39,7 @@ std::optional<Leftover> find_leftover(const FollowedLine& followed, const Fitted
     if (std::isinf(line.phase.channels[0].variance[k]) || line.phase.events.count(k) > 0) continue;
     const double normal = 1 / (amplitude * taper_gain(line.reference.phase[k][1] / as_double(block),
                                                       line.tuning().hop));
-    turn_back(band, k * block, block, line.reference.phase[k], [&](Index j, Complex value) {
+    turn_back(band, k * block, line.reference.phase[k], line.tuning(), [&](Index j, Complex value) {
       across[j] = value.imag() * normal;
       along[j] = value.real() * normal - 1;
       weight[j] = static_cast<float>(band.weight[j] * square(amplitude));

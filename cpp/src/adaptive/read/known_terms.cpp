@@ -120,9 +120,8 @@ std::vector<SampledTerm> sample_terms(const std::vector<Term>& terms, const Tuni
 
 std::vector<Regressor> terms_in_blocks(const std::vector<SampledTerm>& terms, const Tuning& tuning,
                                        const std::vector<bool>& locked) {
-  // Weights of the neighbouring points that give the taper's variance, (1 - 1 / hop^2) / 4
-  // values^2.
-  const double taper = (1 - 1 / square(as_double(tuning.hop))) / 2;
+  // The weight of the neighbouring points, half a value away, that gives the taper's variance.
+  const double taper = 2 * taper_variance(tuning.hop);
   const Index block = tuning.block;
   std::vector<Regressor> regressors(terms.size());
   std::vector<std::vector<double>> means(terms.size());

@@ -25,7 +25,7 @@ BlockMean block_mean(const Baseband& band, Index first, const PhaseState& refere
   double weight = 0;
   const double step = 1 / as_double(tuning.block), offset = reference[1] * step;
   if (reference[2] != 0) {
-    turn_back(band, first, tuning.block, reference, [&](Index j, Complex value) {
+    turn_back(band, first, reference, tuning, [&](Index j, Complex value) {
       sum += value * static_cast<double>(band.weight[j]);
       weight += band.weight[j];
     });

@@ -17,11 +17,14 @@ double mean_curvature(const Tuning& tuning);
 
 // Calls visit(index, value turned back by the reference) for the values of one block.
 template <class Visit>
-void turn_back(const Baseband& band, Index first, Index count, const PhaseState& reference,
+void turn_back(const Baseband& band, Index first, const PhaseState& reference, const Tuning& tuning,
                Visit visit) {
+  const Index count = tuning.block;
   const double step = 1 / as_double(count), start = (step - 1) / 2;  // in blocks
   const double slope = reference[2];
-  Complex turn = phasor(-(reference[0] + start * (reference[1] + slope * start / 2)));
+  // A value is a mean under the taper, so a curved phase shifts it. mean_curvature counts on that.
+  const double level = reference[0] + slope * square(step) * taper_variance(tuning.hop) / 2;
+  Complex turn = phasor(-(level + start * (reference[1] + slope * start / 2)));
   Complex advance = phasor(-step * (reference[1] + slope * (start + step / 2)));
   const Complex bend = slope == 0 ? Complex(1) : phasor(-slope * step * step);
   for (Index j = first; j < first + count; ++j) {
