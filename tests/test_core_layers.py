@@ -17,6 +17,7 @@ ORDER = [
     "dsp",
     "search",
     "report",
+    "decay",
     "shots",
     "published",
     "adaptive/clean",

@@ -75,7 +75,7 @@ py::list find_lines(const py::object& signal, double sample_rate, const py::dict
   without_gil([&] {
     const Search search =
         search_lines(*samples, sample_rate, options.frequency, 0, Monitor(options.progress));
-    report_search(search, sample_rate, options.frequency, track);
+    report_search(search, sample_rate, track);
   });
   return to_dict(std::move(track))["lines"];
 }

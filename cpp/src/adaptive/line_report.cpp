@@ -172,7 +172,7 @@ Track report_smoothed(const AnalysedLine& analysed, SmoothedLine result, Index s
   Track track;
   SmoothedTrack smoothed = with_shapes(std::move(result.trend), line, result.shape_errors);
   track.posterior = std::move(smoothed.chain);
-  report_search(followed.search, grid.sample_rate, options.frequency, track);
+  report_search(followed.search, grid.sample_rate, track);
   report_neighbours(followed, track);
   set_grid(grid, samples, track);
   track.innovation = innovations_of(line.phase, result.drift.strengths);

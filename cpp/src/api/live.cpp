@@ -13,6 +13,7 @@ namespace {
 
 constexpr Index kLongestLag = 100'000;
 constexpr double kLongestWarmUp = 1 << 27;  // samples, which are held in memory
+constexpr Index kShortestWarmUp = 64;  // samples; the smoother needs a dozen hops
 constexpr Index kChunk = Index{1} << 16;
 
 void check_tuning(const Tuning& tuning) {
@@ -167,7 +168,7 @@ LiveTracker::LiveTracker(double sample_rate, double warm_up, const Options& opti
   require(options.model == Model::adaptive, "live tracking needs the adaptive model");
   require(options.terms.empty(), "live tracking fits no terms; track the recording afterwards");
   const double samples = std::rint(warm_up * sample_rate);
-  require(samples >= kFewestSamples && samples <= kLongestWarmUp,
+  require(samples >= kShortestWarmUp && samples <= kLongestWarmUp,
           "the warm-up must hold from 64 to 2^27 samples, not ", samples);
   require(!(kFewestGivenBlocks * options.block_duration > warm_up), "the warm-up is too short for ",
           kFewestGivenBlocks, " blocks of ", options.block_duration, " s; warm up for longer");
@@ -212,7 +213,7 @@ LiveOutput LiveTracker::finish() {
   state.finished = true;
   const Index count = length(state.pending) / state.width();
   if (!state.settled) {  // the stream ended within a warm-up
-    if (state.done == 0 || count >= kFewestSamples) state.tune(count, out);
+    if (state.done == 0 || count >= kShortestWarmUp) state.tune(count, out);
     if (!state.pipeline && state.failure)
       throw Error(state.failure->code(), text("no warm-up succeeded: ", state.failure->what()));
     state.feed(count, out);

@@ -5,7 +5,9 @@
 #include <future>
 
 #include "adaptive/adaptive.hpp"
+#include "adaptive/route.hpp"
 #include "api/input_checks.hpp"
+#include "decay/single_decay.hpp"
 #include "published/published.hpp"
 
 namespace spinsmooth {
@@ -13,10 +15,21 @@ namespace spinsmooth {
 Track track(const Samples& samples, double sample_rate, const Options& options) {
   check_input(samples, sample_rate, options);
   if (options.model == Model::published) return track_published(samples, sample_rate, options);
-  const Search search =
-      search_lines(samples, sample_rate, options.frequency, 0, Monitor(options.progress));
-  return std::move(
-      track_adaptive(source_of(samples, sample_rate, options.threads), {search}, options).front());
+  const Monitor monitor(options.progress);
+  const BandSource source = source_of(samples, sample_rate, options.threads);
+  const auto judged = [](Track track, const Search& search) -> Attempt {
+    const double share = valid_share(track, search.line());
+    return {{std::move(track), {}}, share};
+  };
+  const auto smoother = [&](const Search& search) {
+    return judged(std::move(track_adaptive(source, {search}, options).front()), search);
+  };
+  const auto decay_fit = [&](const Search& search) {
+    const decay::SingleDecay fitted = decay::fit_single_decay(samples, sample_rate, search, monitor);
+    return judged(decay::report_single_decay(fitted, sample_rate, search, options), search);
+  };
+  return track_likeliest(search_lines(samples, sample_rate, options.frequency, 0, monitor), options,
+                         {smoother, decay_fit}).track;
 }
 
 std::vector<Track> track_lines(const Samples& samples, double sample_rate,

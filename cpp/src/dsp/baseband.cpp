@@ -1,6 +1,7 @@
 #include "dsp/baseband.hpp"
 
 #include "dsp/hop_repair.hpp"
+#include "dsp/narrowed.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -17,6 +18,41 @@ std::vector<double> taper(Index hop) {
     window[n] = (triangular(m) - 3 * triangular(m - hop)) / cube(as_double(hop));
   }
   return window;
+}
+
+// The kernel after a mean over `hop` samples, which makes it that much longer.
+std::vector<double> boxed(const std::vector<double>& kernel, Index hop) {
+  std::vector<double> means(kernel.size() + hop - 1);
+  double sum = 0;
+  for (Index n = 0; n < length(means); ++n) {
+    sum += (n < length(kernel) ? kernel[n] : 0) - (n >= hop ? kernel[n - hop] : 0);
+    means[n] = sum / as_double(hop);
+  }
+  return means;
+}
+
+// The values of a band whose kernel is the taper after a low-pass filter.
+void filter_into(Baseband& baseband, const Samples& samples, const Tuning& tuning, double reach,
+                 const Monitor& monitor) {
+  const Index hop = tuning.hop;
+  Band band{tuning.carrier, hop, low_pass(kFlatShare * reach, reach, kBandDecibels)};
+  // Zeros in front move the filter's delay to a whole number of hops.
+  const Index delay = length(band.kernel) / 2, lost = (delay + hop - 1) / hop;
+  band.kernel.insert(band.kernel.begin(), lost * hop - delay, 0);
+  band.kernel = boxed(boxed(boxed(band.kernel, hop), hop), hop);
+  const Narrowed narrowed(samples, band);
+  const Index count = std::min(narrowed.size(), baseband.size() - lost);
+  const Index run = std::max<Index>((Index{1} << 20) / hop, 1);
+  for (Index first = 0; first < count; first += run) {
+    monitor.report(as_double(first) / as_double(count));
+    narrowed.read(first, std::min(run, count - first),
+                  reinterpret_cast<double*>(&baseband.value[lost + first]));
+  }
+  for (Index j = lost; j < lost + count; ++j) {
+    const bool is_number = std::isfinite(power(baseband.value[j]));
+    baseband.weight[j] = is_number ? 1 : 0;
+    baseband.value[j] = is_number ? baseband.value[j] / tuning.scale : 0;
+  }
 }
 
 }  // namespace
@@ -134,12 +170,16 @@ void Downconverter::convert(const Samples& samples, Index first, Index last, Bas
 }
 
 Baseband downconvert(const Samples& samples, const Tuning& tuning, int threads,
-                     const Monitor& monitor) {
-  const Downconverter converter(tuning);
+                     const Monitor& monitor, double reach) {
   const Index hops = samples.size() / tuning.hop;
   Baseband band;
   band.value.resize(std::max<Index>(hops - 2, 0));
   band.weight.resize(band.value.size());
+  if (std::isfinite(reach)) {
+    filter_into(band, samples, tuning, reach, monitor);
+    return band;
+  }
+  const Downconverter converter(tuning);
   for_each_run(samples, tuning.hop, hops, threads, monitor,
                [&](Index first, Index last) { converter.convert(samples, first, last, band); });
   return band;

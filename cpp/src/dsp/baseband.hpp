@@ -83,7 +83,9 @@ class Downconverter {
   Projector projector_;
 };
 
+// A finite `reach`, in cycles per sample, adds a filter that rejects all that is further from the
+// carrier. The values within its length of an end or a gap are lost.
 Baseband downconvert(const Samples& samples, const Tuning& tuning, int threads = 1,
-                     const Monitor& monitor = {});
+                     const Monitor& monitor = {}, double reach = HUGE_VAL);
 
 }  // namespace spinsmooth

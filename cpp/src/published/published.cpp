@@ -223,7 +223,7 @@ Track track_published(const Samples& samples, double sample_rate, const Options&
   const Grid grid{sample_rate, as_double(size - 1) / 2, as_double(size),
                   as_double(data.layout.centre) / as_double(size), line.amplitude};
   Track track;
-  report_search(search, sample_rate, options.frequency, track);
+  report_search(search, sample_rate, track);
   set_grid(grid, samples.size(), track);
   report_states(data, fit.parameters, grid, track);
   track.history = fit.em.history;

@@ -24,7 +24,11 @@ double tooth_tolerance(const SeenLine& line) {
 
 // Which harmonic of the fundamental the line is, or 0.
 Index tooth(const SeenLine& line, double fundamental, double slack) {
-  const double frequency = std::abs(line.usual), order = std::rint(frequency / fundamental);
+  // A harmonic just beyond the Nyquist frequency folds back.
+  const double seen = std::abs(line.usual);
+  const auto miss_of = [&](double place) { return std::abs(wrap(place / fundamental)); };
+  const bool is_folded = 0.5 - seen < kGridTolerance && miss_of(1 - seen) < miss_of(seen);
+  const double frequency = is_folded ? 1 - seen : seen, order = std::rint(frequency / fundamental);
   const bool resolved = line.resolution < fundamental / 2;
   const bool stays = line.highest - line.lowest < 2 * kGridTolerance * frequency + line.resolution;
   const double miss = std::abs(frequency - order * fundamental);

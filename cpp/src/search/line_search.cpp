@@ -1,8 +1,9 @@
 #include "search/line_search.hpp"
 
-#include "base/excerpt.hpp"
 #include "search/hum.hpp"
+#include "search/path.hpp"
 #include "search/search_report.hpp"
+#include "search/slow_lines.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -10,134 +11,265 @@ namespace {
 constexpr Index kFirstSegment = 2048, kLongestSegment = Index{1} << 20;
 constexpr Index kSparseSegments = 32;
 constexpr Index kDenseSamples = Index{1} << 23;  // the most that one spectrogram reads
-constexpr double kFieldReach = 0.1;         // of the frequency: a longer jump leads to another line
-constexpr double kExactHint = 0.002;        // a hint this near to a line, as a fraction, names it
-constexpr double kWeakestBesideHum = 3e-3;  // anything weaker is a spur of the hum
+constexpr double kFieldReach = 0.1;  // of the frequency: a longer jump leads to another line
+// Of its amplitude in short segments. A line that keeps this much in one long segment does not
+// wander, so other peaks beside it are other lines. Two equal lines keep 0.7.
+constexpr double kCoherentShare = 0.6;
+constexpr double kPeaksApart = 3.5;  // resolutions: two main lobes of Hann's window, nearly
+constexpr double kPeakPlace = 0.05;  // resolutions to which a clear peak is placed
+// Of the chosen line. Anything slow that is stronger is looked into, as a rival or a neighbour.
+constexpr double kNotableShare = 0.3;
+constexpr double kOffsetTurns = 0.1;  // I and Q that neither fade nor turn further are an offset
 
-// A finer spectrum adds the lines that the coarser ones missed or took for hum.
-void merge(std::vector<SeenLine>& known, const std::vector<SeenLine>& found) {
-  const std::vector<SeenLine> before = known;
-  for (const SeenLine& line : found) {
-    const auto is_same = [&](const SeenLine& old) {
+// The lines that one look at the whole span shows in the place of a coarser look's line; none
+// unless they are surely separate.
+std::vector<SeenLine> parts_of(const SeenLine& old, const std::vector<SeenLine>& found) {
+  std::vector<SeenLine> parts;
+  for (SeenLine line : found) {
+    const auto is_beside = [&](const SeenLine& part) {
+      return part.covers(line.frequency, kPeaksApart);
+    };
+    if (!old.covers(line.frequency, 2) || std::any_of(parts.begin(), parts.end(), is_beside))
+      continue;
+    const bool sees_whole = 2 > as_double(old.span) * line.resolution && line.span == old.span;
+    if (parts.empty() && !(sees_whole && line.middle > kCoherentShare * old.middle)) return {};
+    // One window over the whole span hides how a line's amplitude changes.
+    const double share = line.middle / old.middle;
+    if (line.decays() == old.decays()) {
+      line.amplitude = share * old.amplitude;
+      line.rms = share * old.rms;
+      line.mean = share * old.mean;
+      line.energy = square(share) * old.energy;
+      line.strength = share * old.strength;
+    }
+    parts.push_back(line);
+  }
+  return parts;
+}
+
+// A finer spectrum adds the lines that the coarser ones missed, blurred together or took for hum.
+std::vector<SeenLine> merged(const std::vector<SeenLine>& coarser,
+                             const std::vector<SeenLine>& found) {
+  std::vector<SeenLine> known;
+  const auto is_new = [&](const SeenLine& line) {
+    return std::none_of(known.begin(), known.end(), [&](const SeenLine& old) {
       const bool hid_it = old.is_hum && !line.is_hum && line.resolution < old.resolution &&
                           std::abs(line.frequency - old.frequency) >
                               2 * kExactHint * std::abs(old.frequency) + 4 * line.resolution;
       return !hid_it && (old.covers(line.frequency, 2) || line.covers(old.frequency, 2));
+    });
+  };
+  std::vector<SeenLine> finer;
+  for (SeenLine old : coarser) {
+    const std::vector<SeenLine> parts = parts_of(old, found);
+    const auto decays = [](const SeenLine& line) { return line.decays(); };
+    // A long window hides a fast decay among steady lines.
+    const bool is_missed = old.decays() && std::none_of(parts.begin(), parts.end(), decays);
+    if (parts.size() == 1 && !is_missed) old.is_hum = old.is_hum || parts.front().is_hum;
+    if (parts.size() < 2 || is_missed) known.push_back(old);
+    if (parts.size() >= 2) finer.insert(finer.end(), parts.begin(), parts.end());
+  }
+  std::copy_if(found.begin(), found.end(), std::back_inserter(finer), is_new);
+  const Index kept = length(known);
+  for (const SeenLine& line : finer) {
+    const auto is_it = [&](const SeenLine& other) { return other.frequency == line.frequency; };
+    if (std::none_of(known.begin() + kept, known.end(), is_it)) known.push_back(line);
+  }
+  return known;
+}
+
+// A fit tells a slow line's size and place better than a spectrum does, unless the line wanders.
+std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<SeenLine> slow) {
+  for (SeenLine& line : slow) line.is_hum = line.turns < kOffsetTurns && !line.decays();
+  const auto is_same = [](const SeenLine& old, const SeenLine& line) {
+    return old.covers(line.frequency, 2) || line.covers(old.frequency, 1);
+  };
+  for (auto old = known.begin(); old != known.end();) {
+    const auto explains = [&](const SeenLine& line) {
+      const bool wanders = old->highest - old->lowest > 2 * old->resolution + line.resolution;
+      const bool outlasts = line.span < old->span && !old->decays();
+      return is_same(*old, line) && !wanders && !outlasts &&
+             kSameSize * line.amplitude > old->amplitude;
     };
-    if (std::none_of(before.begin(), before.end(), is_same)) known.push_back(line);
+    const auto better = std::find_if(slow.begin(), slow.end(), explains);
+    if (better == slow.end()) {
+      ++old;
+      continue;
+    }
+    if (old->is_hum && !old->covers(0, 1)) better->is_hum = true;
+    old = known.erase(old);
   }
-}
-
-// Most decays begin with the recording, where the window of a long segment hides a fast one.
-void add_fast_decays(const Samples& samples, Index segment, std::vector<SeenLine>& known) {
-  if (segment < 512) return;
-  const Excerpt beginning(samples, 0, segment);
-  const double duty = as_double(segment) / as_double(samples.size());
-  for (SeenLine line :
-       find_peaks(make_spectrogram(beginning, segment / 8, kSparseSegments, {}), kFieldReach)) {
-    const auto is_same = [&](const SeenLine& old) { return line.covers(old.frequency, 2); };
-    const auto is_enough = [&](const SeenLine& old) {
-      return is_same(old) && 3 * old.amplitude > line.amplitude;
+  const std::vector<SeenLine> kept = known;
+  for (const SeenLine& line : slow) {
+    const auto holds_it = [&](const SeenLine& old) {
+      return is_same(old, line) && kSameSize * old.amplitude > line.amplitude &&
+             (line.is_hum || !old.is_hum);
     };
-    if (!line.decays() || std::any_of(known.begin(), known.end(), is_enough)) continue;
-    line.rms *= std::sqrt(duty);
-    line.strength = std::sqrt(line.amplitude * line.rms);
-    known.erase(std::remove_if(known.begin(), known.end(), is_same), known.end());
-    known.push_back(line);
+    if (std::none_of(kept.begin(), kept.end(), holds_it)) known.push_back(line);
   }
+  return known;
 }
 
-// `hint` is in cycles per sample. Returns -1 if no line qualifies.
-Index choose(const std::vector<SeenLine>& lines, double hint) {
-  double strongest = 0, hum = 0, best_score = 0;
-  for (const SeenLine& line : lines) {
-    strongest = std::max(strongest, line.strength);
-    if (line.is_hum && !line.covers(0, 1)) hum = std::max(hum, line.rms);
+class Searcher {
+ public:
+  Searcher(const Pool& pool, double sample_rate, const Expected& expected,
+           const Monitor& monitor)
+      : pool_(pool), sample_rate_(sample_rate), monitor_(monitor) {
+    search_.expected = expected;
+    search_.samples = pool.rows.front()->size();
+    search_.is_complex = pool.rows.front()->is_complex();
   }
-  Index best = -1;
-  for (Index n = 0; n < length(lines); ++n) {
-    const SeenLine& line = lines[n];
-    double score = line.strength * (line.is_hum ? kWeakestBesideHum : 1);
-    if (std::isnan(hint) && line.rms < kWeakestBesideHum * hum) continue;
-    if (!std::isnan(hint)) {
-      const double distance = outside(hint, line.lowest, line.highest);
-      const double close = kExactHint * std::abs(hint) + 0.15 * line.resolution;
-      if (distance > kHintRange * std::abs(hint) + line.resolution) continue;
-      if (line.strength < 1e-7 * strongest) continue;  // rounding in a noise-free signal
-      // The line that an exact hint names beats one thirty times stronger and 0.5 % away.
-      score = (distance < close ? line.strength : score) / cube(distance + close);
-    }
-    if (score > best_score) {
-      best_score = score;
-      best = n;
-    }
-  }
-  return best;
-}
 
-void keep_spectrum(const Spectrogram& spectra, Search& search) {
-  const Index pooled = std::max<Index>(1, spectra.bins / 4096);
-  search.spectrum.assign(spectra.bins / pooled, 0);
-  const double level = median(spectra.level);
-  for (Index bin = 0; bin < spectra.bins; ++bin) {
-    double& value = search.spectrum[bin / pooled];
-    value = std::max(value, std::sqrt(spectra.mean[bin] * level));
+  // True if the line chosen so far leaves no reason to look further.
+  bool look(Index window, Index most) {
+    const Spectrogram spectra = spectra_of(search_.samples, window, most);
+    saw_number_ = saw_number_ || spectra.saw_number;
+    if (spectra.segments() == 0) return false;
+    const bool is_first = search_.spectrum.empty();
+    const Unresolved unresolved = unresolved_in(spectra);
+    search_.lines = merged(search_.lines, with_hum_marked(find_peaks(spectra, kFieldReach),
+                                                          sample_rate_, search_.is_complex));
+    if (is_first) {
+      unresolved_ = unresolved;
+      add_fast_decays(spectra.window);
+    }
+    choose();
+    if (is_first || (has_line() && search_.line().resolution == spectra.resolution()))
+      keep_spectrum(spectra);
+    if (length(spectra.group_floor) > length(search_.noise)) keep_noise(spectra);
+    if (!has_line()) return false;
+
+    const SeenLine& line = search_.line();
+    const double hint = search_.expected.hint;
+    if (std::isnan(hint)) {
+      return !line.is_hum && unresolved.usual < line.strength && !search_.expected.decays;
+    }
+    // The line that the hint names may hide in the main lobe of a stronger one.
+    const bool may_hide = spectra.resolution() > kExactHint * std::abs(hint) &&
+                          line.covers(hint, kPeaksApart) &&
+                          std::abs(line.usual - hint) > kPeakPlace * spectra.resolution();
+    return (!line.is_hum || line.covers(hint, 1)) && !may_hide && !search_.expected.decays;
   }
-  search.spectrum_start = spectra.frequency(as_double(pooled - 1) / 2);
-  search.spectrum_step = as_double(pooled) / as_double(spectra.segment);
-}
+
+  // Fits what the spectra could not resolve, if that may be the line or disturb it.
+  void look_at_slow_lines() {
+    if (search_.spectrum.empty()) return;
+    SlowSearch wanted;
+    const bool is_short = search_.samples <= kMostViewValues;
+    if (has_line() && !is_short) {
+      const SeenLine& line = search_.line();
+      wanted.least_strength = kNotableShare * evidence_of(line);
+      // Hum is only chosen for want of a better line, and a hint may mean a far weaker one.
+      if (std::isnan(search_.expected.hint))
+        wanted.least_strength *= odds_of(line, search_.expected) / evidence_of(line);
+    }
+    wanted.reads_all = unresolved_.slow >= wanted.least_strength;
+    wanted.at_nyquist = unresolved_.at_nyquist >= wanted.least_strength;
+    wanted.share_noise = bool(pool_.spectra);
+    if (!wanted.reads_all && !wanted.at_nyquist && unresolved_.drift < wanted.least_strength) return;
+    search_.lines =
+        with_slow_lines(std::move(search_.lines), find_slow_lines(pool_.rows, wanted, monitor_));
+    choose();
+  }
+
+  [[nodiscard]] bool has_line() const { return search_.chosen >= 0; }
+  [[nodiscard]] bool has_more_than_hum() const { return has_line() && !search_.line().is_hum; }
+
+  Search finish() {
+    if (!has_line()) throw_no_line(search_, saw_number_, sample_rate_);
+    return std::move(search_);
+  }
+
+ private:
+  [[nodiscard]] Spectrogram spectra_of(Index span, Index window, Index most) const {
+    return pool_.spectra ? pool_.spectra(span, window, most)
+                         : make_spectrogram(pool_.rows, span, window, most, monitor_);
+  }
+
+  void choose() {
+    search_.candidates = ranked(search_.lines, search_.expected);
+    search_.chosen = search_.candidates.empty() ? -1 : search_.candidates.front();
+  }
+
+  // Most decays begin with the recording, where the window of a long segment hides a fast one.
+  void add_fast_decays(Index span) {
+    if (span < 512) return;
+    std::vector<SeenLine>& known = search_.lines;
+    const double duty = as_double(span) / as_double(search_.samples);
+    for (SeenLine line : find_peaks(spectra_of(span, span / 8, kSparseSegments), kFieldReach)) {
+      const auto is_same = [&](const SeenLine& old) { return line.covers(old.frequency, 2); };
+      const auto is_enough = [&](const SeenLine& old) {
+        return is_same(old) && kSameSize * old.amplitude > line.amplitude;
+      };
+      if (!line.decays() || std::any_of(known.begin(), known.end(), is_enough)) continue;
+      line.rms *= std::sqrt(duty);
+      line.mean *= duty;
+      line.strength = std::sqrt(line.amplitude * line.rms);
+      known.erase(std::remove_if(known.begin(), known.end(), is_same), known.end());
+      known.push_back(line);
+    }
+  }
+
+  void keep_spectrum(const Spectrogram& spectra) {
+    const Index pooled = std::max<Index>(1, spectra.bins / 4096);
+    search_.spectrum.assign(spectra.bins / pooled, 0);
+    const double level = median(spectra.level);
+    for (Index bin = 0; bin < spectra.bins; ++bin) {
+      double& value = search_.spectrum[bin / pooled];
+      value = std::max(value, std::sqrt(spectra.mean[bin] * level));
+    }
+    search_.spectrum_start = spectra.frequency(as_double(pooled - 1) / 2);
+    search_.spectrum_step = as_double(pooled) / as_double(spectra.segment);
+  }
+
+  void keep_noise(const Spectrogram& spectra) {
+    search_.noise = spectra.group_floor;
+    const double unit = spectra.variance_at_unit_floor();
+    for (double& floor : search_.noise) floor *= unit;
+  }
+
+  const Pool& pool_;
+  double sample_rate_;
+  const Monitor& monitor_;
+  Search search_;
+  Unresolved unresolved_;  // in the first spectra
+  bool saw_number_ = false;
+};
 
 }  // namespace
 
-Search search_lines(const Samples& samples, double sample_rate, double hint, Index shortest,
-                    const Monitor& monitor) {
+Search search_lines(const Pool& pool, double sample_rate, const Expected& expected,
+                    Index shortest, const Monitor& monitor) {
   keep_freed_memory();
-  const Index longest = std::min(kLongestSegment, power_of_two_below(samples.size()));
+  const Index samples = pool.rows.front()->size();
+  // Two of the longest segments lie far enough apart to show whether a line decays.
+  const Index longest = std::min(kLongestSegment, samples * 7 / 32 * 4);
   Index wanted = std::max(kFirstSegment, shortest);
-  if (std::abs(hint) > 0) {  // resolve what lies beside the hint
+  if (std::abs(expected.hint) > 0) {  // resolve what lies beside the hint
     wanted = std::max(
-        wanted, nearest(std::min(sample_rate / (kExactHint * std::abs(hint)), as_double(longest))));
+        wanted, nearest(std::min(1 / (kExactHint * std::abs(expected.hint)), as_double(longest))));
   }
-  const Index first = std::clamp<Index>(power_of_two_below(std::min(wanted, samples.size() / 6)),
+  const Index first = std::clamp<Index>(power_of_two_below(std::min(wanted, samples / 6)),
                                         std::min<Index>(64, longest), longest);
-  Search search;
-  bool saw_number = false;
-  // True if the line chosen so far leaves no reason to look further.
-  const auto look = [&](Index segment, Index most) {
-    const Spectrogram spectra = make_spectrogram(samples, segment, most, monitor);
-    saw_number = saw_number || spectra.saw_number;
-    if (spectra.segments() == 0) return false;
-    const auto found =
-        with_hum_marked(find_peaks(spectra, kFieldReach), sample_rate, samples.is_complex());
-    const Index known = length(search.lines);
-    merge(search.lines, found);
-    if (segment == first && most <= kSparseSegments) add_fast_decays(samples, first, search.lines);
-    search.chosen = choose(search.lines, hint / sample_rate);
-    if (search.chosen >= known || search.spectrum.empty()) keep_spectrum(spectra, search);
-    if (search.chosen < 0) return false;
-    if (!std::isnan(hint)) {
-      return !search.line().is_hum || search.line().covers(hint / sample_rate, 1);
-    }
-    return !search.line().is_hum && unresolved_power(spectra) < square(search.line().strength);
-  };
-
   std::vector<Index> ladder{first};
   while (ladder.back() < longest) ladder.push_back(std::min(16 * ladder.back(), longest));
-  const auto sparse = [](Index segment) {
-    return std::clamp<Index>(kLongestSegment / segment, 2, kSparseSegments);
+  const auto sparse = [](Index window) {
+    return std::clamp<Index>(kLongestSegment / window, 2, kSparseSegments);
   };
-  for (const Index segment : ladder) {
-    if (look(segment, sparse(segment))) return search;
-  }
+
+  Searcher searcher(pool, sample_rate, expected, monitor);
+  const bool is_settled = std::any_of(ladder.begin(), ladder.end(), [&](Index window) {
+    return searcher.look(window, sparse(window));
+  });
   // Weak lines need all the samples, and brief ones short segments too.
   if (first >= 256) ladder.insert(ladder.begin() + 1, first / 8);
-  for (const Index segment : ladder) {
-    if (search.chosen >= 0 && !search.line().is_hum) break;
-    const bool was_whole = segment >= first && segments_in(samples, segment) <= sparse(segment);
-    if (!was_whole) look(segment, kDenseSamples / segment);
+  for (const Index window : ladder) {
+    if (is_settled || searcher.has_more_than_hum()) break;
+    const bool was_whole = window >= first && segments_in(samples, window) <= sparse(window);
+    if (!was_whole) searcher.look(window, kDenseSamples / window);
   }
-  if (search.chosen < 0) throw_no_line(samples, search, saw_number, sample_rate, hint);
-  return search;
+  searcher.look_at_slow_lines();
+  return searcher.finish();
 }
 
 }  // namespace spinsmooth

@@ -1,27 +1,53 @@
-// Finds the line to track, reading as little of the recording as will do.
+// Finds the lines of a record, a run of shots or an array, reading as little as will do.
 #pragma once
 
-#include "search/peaks.hpp"
+#include "search/choice.hpp"
 
 namespace spinsmooth {
 
-inline constexpr Index kFewestSamples = 64;
-inline constexpr double kHintRange = 0.06;  // how wrong a hint may be, as a fraction
+inline constexpr Index kFewestSamples = 32;
+
+// What is searched. The rows must outlive it.
+struct Pool {
+  Rows rows;
+  // As make_spectrogram(span, window, most), for rows that share their noise. It may shorten the
+  // window.
+  std::function<Spectrogram(Index, Index, Index)> spectra{};
+};
 
 struct Search {
   std::vector<SeenLine> lines;
+  Expected expected;
+  std::vector<Index> candidates;  // among the lines, likeliest first
   Index chosen = -1;
+  Index samples = 0;
+  bool is_complex = false;
   std::vector<double> spectrum;                  // amplitude
   double spectrum_start = 0, spectrum_step = 0;  // cycles per sample
+  // The noise as a variance per sample, in equal groups from 0 or, if complex, from -1/2 up to 1/2.
+  std::vector<double> noise;
   // Lines in different channels cannot leak into each other.
   Index channel = 0;
 
   [[nodiscard]] const SeenLine& line() const { return lines[chosen]; }
 };
 
-// The strongest narrow line that is not hum, or the line within 6 % of `hint` (Hz, or unset).
-// Segments have at least `shortest` samples if the recording allows it.
-Search search_lines(const Samples& samples, double sample_rate, double hint, Index shortest = 0,
-                    const Monitor& monitor = {});
+// How many candidates to try, if the first cannot be followed. A hint names one line, and another
+// would be the wrong answer.
+inline Index tries_in(const Search& search) {
+  constexpr Index kMostTries = 3;
+  return std::isnan(search.expected.hint) ? std::min(length(search.candidates), kMostTries) : 1;
+}
+
+// Throws if no line may be the expected one. Segments have at least `shortest` samples if the rows
+// allow it.
+Search search_lines(const Pool& pool, double sample_rate, const Expected& expected,
+                    Index shortest = 0, const Monitor& monitor = {});
+
+// Of one record. `hint` is in Hz, or unset.
+inline Search search_lines(const Samples& samples, double sample_rate, double hint,
+                           Index shortest = 0, const Monitor& monitor = {}) {
+  return search_lines(Pool{{&samples}}, sample_rate, {hint / sample_rate}, shortest, monitor);
+}
 
 }  // namespace spinsmooth

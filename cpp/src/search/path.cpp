@@ -7,7 +7,6 @@ constexpr double kFalseReturn = 1e-4;  // the chance that noise passes for the l
 constexpr double kMissCost = 4;        // a line that is there escapes one frame in e^4
 constexpr double kBeam = 40;           // paths this far behind the best never catch up by chance
 constexpr double kMainLobe = 1.5;      // widths, out to which a peak shows beside itself
-constexpr double kSameSize = 3;        // the ratio of amplitudes that a jump may bridge
 // A frame that holds a step shows the weaker of its two tones at up to half the true size.
 constexpr double kStillThere = 0.7;
 constexpr double kNoSign = 2.5;       // sigmas; noise exceeds that once in 500

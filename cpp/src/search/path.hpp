@@ -11,6 +11,9 @@
 
 namespace spinsmooth {
 
+// Two sightings whose amplitudes differ by less than this factor may be of one line.
+inline constexpr double kSameSize = 3;
+
 // Frequencies are in cycles per sample of whatever was searched.
 struct Sighting {
   Index first = 0, last = 0;  // the frame is the cells [first, last) of a grid in time

@@ -13,12 +13,18 @@ struct SeenLine {
   double resolution = 0;           // of the spectrum that showed it
   double amplitude = 0;            // the largest seen
   double rms = 0;                  // amplitude over the whole recording
-  double strength = 0;             // between the two, for ranking
+  double strength = 0;             // between the two
+  double mean = 0, middle = 0;     // its mean amplitude, and that under a window over the recording
+  double energy = 0;  // its squared amplitude summed over the samples, or less
+  Index span = 0;                  // the samples, from the first on, in which it was looked for
   Index first = 0, last = 0;       // the segments [first, last) between which it shows
   std::vector<double> seen_at;  // the centres, in samples, of the segments in which it stands out
   double noise_variance = 0;    // per sample, beside the line
   double fall = 1;      // its power in the first third of the recording over that in the last
+  double decay = 0;     // per sample, of an exponential that falls as much
   bool is_hum = false;  // mains hum, or the offset of complex input
+  // Its cycles while it lasts, counted from 0 Hz or the Nyquist frequency; only if they are few.
+  double turns = HUGE_VAL;
 
   [[nodiscard]] bool decays() const { return fall > 2; }
   [[nodiscard]] double centre() const { return (lowest + highest) / 2; }
@@ -32,7 +38,14 @@ struct SeenLine {
 // by more than `reach` times its frequency.
 std::vector<SeenLine> find_peaks(const Spectrogram& spectra, double reach);
 
-// The squared amplitude at frequencies too low for this spectrogram to resolve.
-double unresolved_power(const Spectrogram& spectra);
+// The amplitude of what is too near to 0 Hz or the Nyquist frequency for these spectra to resolve.
+// All but `usual` lie between the peak and the rms, as a line's strength does.
+struct Unresolved {
+  double usual = 0;  // in most segments
+  double slow = 0, at_nyquist = 0;
+  double drift = 0;  // from segment to segment
+};
+
+Unresolved unresolved_in(const Spectrogram& spectra);
 
 }  // namespace spinsmooth

@@ -5,47 +5,52 @@ namespace {
 
 constexpr double kWeakestReported = 1e-4;  // of the tracked line
 constexpr double kMuchStronger = 10;
-constexpr Index kSlowPoints = 256;
-constexpr double kMostSlowCycles = 12;
-// Of the variance. The best sine explains up to 0.97 of a random walk's.
-constexpr double kSineShare = 0.99;
+constexpr double kCloseOdds = 1.2;  // about what the search may get an amplitude wrong by
 
-// The cycles of a slow sine that makes up nearly all of a real recording, or 0.
-double slow_cycles(const Samples& samples) {
-  const Index spacing = samples.size() / kSlowPoints, run = std::min<Index>(spacing, 1024);
-  if (samples.is_complex() || run == 0) return 0;
-  std::vector<double> means(kSlowPoints), scratch(run);
-  double level = 0, energy = 0;
-  for (Index n = 0; n < kSlowPoints; ++n) {
-    const double* values = samples.read(n * spacing, run, scratch.data());
-    for (Index j = 0; j < run; ++j) means[n] += values[j];
-    level += means[n] / kSlowPoints;
-  }
-  for (double& mean : means) energy += square(mean -= level);
-
-  double best = kSineShare * energy, found = 0;
-  for (int step = 64; step < 64 * kMostSlowCycles; ++step) {
-    // About the middle, the cosine and the sine are orthogonal.
-    const double frequency = step / 64.0 / kSlowPoints;
-    const auto turns = phasors(frequency, kSlowPoints, -frequency * (kSlowPoints - 1) / 2);
-    Complex overlap = 0;
-    double cosines = 0, squares = 0;
-    for (Index n = 0; n < kSlowPoints; ++n) {
-      overlap += means[n] * turns[n];
-      cosines += turns[n].real();
-      squares += square(turns[n].real());
+std::string doubt_without_hint(const Search& search, double sample_rate) {
+  const SeenLine& chosen = search.line();
+  for (const SeenLine& line : search.lines) {
+    if (&line == &chosen) continue;
+    const double hertz = line.frequency * sample_rate;
+    if (evidence_of(line) > kMuchStronger * evidence_of(chosen) && (!chosen.decays() || line.decays())) {
+      return text("a much stronger line at ", hertz,
+                  " Hz was taken for hum or an offset; if it is the signal, give it as the "
+                  "frequency hint");
     }
-    const double explained = square(overlap.real()) / (squares - square(cosines) / kSlowPoints) +
-                             square(overlap.imag()) / (kSlowPoints - squares);
-    if (!(explained > best)) continue;
-    best = explained;
-    found = frequency * as_double(samples.size()) / as_double(spacing);
+    // What lies nearer may be the line's own sideband.
+    const double odds = odds_of(line, search.expected) / odds_of(chosen, search.expected);
+    if (odds <= 1 && kCloseOdds * odds > 1 && nearness(line, chosen.frequency) == 0) {
+      return text("a line at ", hertz, " Hz is about as likely to be the signal as the one at ",
+                  chosen.frequency * sample_rate, " Hz; give the right one as the frequency hint");
+    }
   }
-  return found;
+  return {};
 }
 
-// Says so if the choice of line rests on a judgement that the user may not share.
-std::string doubt_about_choice(const Search& search, double sample_rate, double hint) {
+std::string doubt_with_hint(const Search& search, double sample_rate) {
+  const SeenLine& chosen = search.line();
+  const double hint = search.expected.hint;
+  const auto miss = [&](const SeenLine& from) { return outside(hint, from.lowest, from.highest); };
+  if (chosen.covers(hint, 1)) return {};
+  for (const SeenLine& line : search.lines) {
+    if (line.is_hum || nearness(line, hint) == 0) continue;
+    if (line.strength > kMuchStronger * chosen.strength &&
+        kMuchStronger * miss(chosen) > miss(line)) {
+      return text("the hint also fits a much stronger line at ", line.frequency * sample_rate,
+                  " Hz; if that is the signal, give a closer hint");
+    }
+    if (nearness(line, hint) > kMuchStronger * nearness(chosen, hint)) {
+      return text("a far weaker line at ", line.frequency * sample_rate,
+                  " Hz lies nearer to the hint than the one at ", chosen.frequency * sample_rate,
+                  " Hz; if that is the signal, give a closer hint, or filter the other out");
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+std::string doubt_about_choice(const Search& search, double sample_rate) {
   const SeenLine& chosen = search.line();
   if (chosen.is_hum) {
     return text(
@@ -54,28 +59,11 @@ std::string doubt_about_choice(const Search& search, double sample_rate, double 
                             : "steady and on a harmonic of the mains, so probably hum",
         "; if that is not what you meant to track, check the sample and give a frequency hint");
   }
-  for (const SeenLine& line : search.lines) {
-    if (line.strength < kMuchStronger * chosen.strength) continue;
-    if (std::isnan(hint) && !chosen.decays()) {
-      return text("a much stronger line at ", line.frequency * sample_rate,
-                  " Hz was taken for hum or an offset; if it is the signal, give it as the "
-                  "frequency hint");
-    }
-    const auto miss = [&](const SeenLine& from) {
-      return outside(hint / sample_rate, from.lowest, from.highest);
-    };
-    if (!line.is_hum && miss(line) < kHintRange * std::abs(hint) / sample_rate &&
-        !chosen.covers(hint / sample_rate, 1) && kMuchStronger * miss(chosen) > miss(line)) {
-      return text("the hint also fits a much stronger line at ", line.frequency * sample_rate,
-                  " Hz; if that is the signal, give a closer hint");
-    }
-  }
-  return {};
+  return std::isnan(search.expected.hint) ? doubt_without_hint(search, sample_rate)
+                                          : doubt_with_hint(search, sample_rate);
 }
 
-}  // namespace
-
-void report_search(const Search& search, double sample_rate, double hint, Track& track) {
+void report_search(const Search& search, double sample_rate, Track& track) {
   const SeenLine& chosen = search.line();
   track.lines = {{chosen.frequency * sample_rate, chosen.amplitude, LineKind::tracked}};
   for (const SeenLine& line : search.lines) {
@@ -83,31 +71,29 @@ void report_search(const Search& search, double sample_rate, double hint, Track&
     track.lines.push_back({line.frequency * sample_rate, line.amplitude,
                            line.is_hum ? LineKind::hum : LineKind::other});
   }
-  const std::string doubt = doubt_about_choice(search, sample_rate, hint);
+  const std::string doubt = doubt_about_choice(search, sample_rate);
   if (!doubt.empty()) track.warnings.push_back(doubt);
   track.spectrum = search.spectrum;
   track.spectrum_start = search.spectrum_start * sample_rate;
   track.spectrum_step = search.spectrum_step * sample_rate;
 }
 
-void throw_no_line(const Samples& samples, const Search& search, bool saw_number,
-                   double sample_rate, double hint) {
+void throw_no_line(const Search& search, bool saw_number, double sample_rate) {
   std::string cause;
   if (!saw_number) {
-    cause = "the signal holds no finite sample; check the channel";
+    cause = "the signal holds no finite sample, and so no line; check the channel";
   } else if (search.spectrum.empty()) {
     cause = "the signal is all zero, constant or a straight line; check the channel";
-  } else if (const double cycles = slow_cycles(samples); cycles > 0) {
-    cause = text("the recording is too short: it holds ", std::rint(10 * cycles) / 10,
-                 " cycles of its signal, and tracking needs about a dozen; record for longer");
   } else if (search.lines.empty()) {
-    cause =
-        "no line stands out of the noise; check the channel, or cut the recording to the "
-        "part that holds the signal";
+    cause = text("no line stands out of the noise, or it has under two cycles; check the channel, ",
+                 search.expected.decays
+                     ? "and that each row is one shot, or average shots that share their phase"
+                     : "cut the recording to the part that holds the signal, or record for longer");
   } else {
-    cause = text("no line stands out of the noise within 6 % of ", hint,
-                 " Hz; the strongest is at ", search.lines.front().frequency * sample_rate,
-                 " Hz. Check the hint and the sample rate");
+    const SeenLine& strongest = search.lines[ranked(search.lines, {}).front()];
+    cause = text("no line stands out of the noise within 6 % of ",
+                 search.expected.hint * sample_rate, " Hz; the strongest is at ",
+                 strongest.frequency * sample_rate, " Hz. Check the hint and the sample rate");
   }
   throw Error(ErrorCode::no_signal, cause);
 }

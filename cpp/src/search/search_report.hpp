@@ -5,10 +5,12 @@
 
 namespace spinsmooth {
 
-// The search's findings in Hz, into the track. `hint` is in Hz, or unset.
-void report_search(const Search& search, double sample_rate, double hint, Track& track);
+// Says so if the choice of line rests on a judgement that the user may not share; else empty.
+std::string doubt_about_choice(const Search& search, double sample_rate);
 
-[[noreturn]] void throw_no_line(const Samples& samples, const Search& search, bool saw_number,
-                                double sample_rate, double hint);
+// The search's findings in Hz, into the track.
+void report_search(const Search& search, double sample_rate, Track& track);
+
+[[noreturn]] void throw_no_line(const Search& search, bool saw_number, double sample_rate);
 
 }  // namespace spinsmooth

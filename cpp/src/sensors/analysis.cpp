@@ -2,6 +2,7 @@
 
 #include "adaptive/adaptive.hpp"
 #include "sensors/sensor_report.hpp"
+#include "sensors/short_array.hpp"
 
 namespace spinsmooth::sensors {
 namespace {
@@ -18,8 +19,8 @@ BandSource combining_source(const Array& array, const std::vector<BeamSearch>& l
                             std::vector<Recipe>& recipes) {
   recipes.resize(lines.size());
   return {array.samples, array.is_complex, array.sample_rate,
-          [&array, &lines, &recipes, threads](Index n, const Tuning& tuning, const Monitor& part) {
-            Combination made = combine(array, lines[n], tuning, threads, part);
+          [&array, &lines, &recipes, threads](Index n, const Tuning& tuning, double reach, const Monitor& part) {
+            Combination made = combine(array, lines[n], tuning, reach, threads, part);
             recipes[n] = std::move(made.recipe);
             return std::move(made.band);
           }};
@@ -63,13 +64,21 @@ double noise_coherence(const Array& array, const SeenLine& line, const Monitor& 
 }  // namespace
 
 SensorTrack track_array(const Array& array, const Options& options) {
-  const std::vector lines{search_array(array, options.frequency, Monitor(options.progress))};
-  std::vector<Recipe> recipes;
-  std::vector<Track> tracks = track_adaptive(
-      combining_source(array, lines, options.threads, recipes), {lines[0].search}, options);
-  const std::string doubt = doubt_about_room(lines[0].search, array.sample_rate);
-  if (std::isnan(options.frequency) && !doubt.empty()) tracks[0].warnings.push_back(doubt);
-  return report_sensors(std::move(tracks[0]), array, recipes[0]);
+  const Monitor monitor(options.progress);
+  const ArraySearch found = search_array(array, options.frequency, monitor);
+  const auto smoother = [&](const Search& search) -> Attempt {
+    const std::vector lines{through_beam(array, {search, found.channel}, monitor)};
+    std::vector<Recipe> recipes;
+    Track track = std::move(track_adaptive(combining_source(array, lines, options.threads, recipes),
+                                           {lines[0].search}, options).front());
+    const std::string doubt = doubt_about_room(lines[0].search, array.sample_rate);
+    if (std::isnan(options.frequency) && !doubt.empty()) track.warnings.push_back(doubt);
+    const double share = valid_share(track, lines[0].search.line());
+    return {report_sensors(std::move(track), array, recipes[0]), share};
+  };
+  return track_likeliest(
+      found.search, options,
+      {smoother, [&](const Search& search) { return track_short_array(array, search, options); }});
 }
 
 JointSensorTrack track_array_pair(const Array& array, double ratio, const Options& options) {
@@ -117,8 +126,8 @@ JointTrack track_cells(const Array& array, const std::vector<SensorInput>& input
   }
 
   const BandSource source{array.samples, array.is_complex, rate,
-                          [&](Index n, const Tuning& tuning, const Monitor& part) {
-                            return downconvert(*inputs[n].samples, tuning, options.threads, part);
+                          [&](Index n, const Tuning& tuning, double reach, const Monitor& part) {
+                            return downconvert(*inputs[n].samples, tuning, options.threads, part, reach);
                           }};
   JointTrack joint = track_pair(source, searches, 1, options);
   const double coherence = noise_coherence(array, first, monitor);

@@ -1,11 +1,14 @@
-// Chooses the line to track. The scout's candidates are tried in turn, each through its own beam,
-// by the search that a single channel gets.
+// The search of an array: that of one channel, on the sensors' whitened spectra.
 #pragma once
 
-#include "search/line_search.hpp"
-#include "sensors/scout.hpp"
+#include "sensors/beam.hpp"
 
 namespace spinsmooth::sensors {
+
+struct ArraySearch {
+  Search search;
+  Index channel = -1;  // the one that alone showed the line, if their pool did not
+};
 
 struct BeamSearch {
   Search search;  // of the beam's output
@@ -13,7 +16,10 @@ struct BeamSearch {
 };
 
 // As search_lines. `hint` is in Hz, or unset.
-BeamSearch search_array(const Array& array, double hint, const Monitor& monitor);
+ArraySearch search_array(const Array& array, double hint, const Monitor& monitor);
+
+// The chosen line through its own beam.
+BeamSearch through_beam(const Array& array, const ArraySearch& found, const Monitor& monitor);
 
 // Two lines whose frequencies have this ratio. `hint` is for the first.
 std::vector<BeamSearch> search_array_pair(const Array& array, double ratio, double hint,

@@ -36,7 +36,7 @@ struct ArrayBand {
   }
 };
 
-ArrayBand downconvert_all(const Array& array, const Beam& beam, Tuning tuning, int threads,
+ArrayBand downconvert_all(const Array& array, const Beam& beam, Tuning tuning, double reach, int threads,
                           const Monitor& monitor) {
   ArrayBand all;
   const double share = 1 / as_double(array.size());
@@ -44,7 +44,7 @@ ArrayBand downconvert_all(const Array& array, const Beam& beam, Tuning tuning, i
     tuning.scale = array.channels[c].unit;
     tuning.sample_noise = beam.noise[c];
     const Monitor part = monitor.stage(share * as_double(c), share * as_double(c + 1));
-    all.bands.push_back(downconvert(*array.channels[c].samples, tuning, threads, part));
+    all.bands.push_back(downconvert(*array.channels[c].samples, tuning, threads, part, reach));
     all.least_repair.resize(all.bands.back().size(), HUGE_VAL);
     for (Index j = 0; j < all.values(); ++j) {
       all.least_repair[j] = std::min(all.least_repair[j], all.repair(c, j));
@@ -283,9 +283,9 @@ Combination combined(const ArrayBand& all, Recipe recipe, double scale) {
 
 }  // namespace
 
-Combination combine(const Array& array, const BeamSearch& line, const Tuning& tuning, int threads,
+Combination combine(const Array& array, const BeamSearch& line, const Tuning& tuning, double reach, int threads,
                     const Monitor& monitor) {
-  const ArrayBand all = downconvert_all(array, line.beam, tuning, threads, monitor);
+  const ArrayBand all = downconvert_all(array, line.beam, tuning, reach, threads, monitor);
   Recipe recipe = recipe_from(best_calibration(all, line, tuning, monitor.stage(1, 1)), all,
                               line.beam, tuning.hop);
   return combined(all, std::move(recipe), tuning.scale);

@@ -1,9 +1,13 @@
 #include "shots/cutting.hpp"
 
+#include <set>
+
 namespace spinsmooth::shots {
 namespace {
 
 constexpr Index kChunkSamples = Index{1} << 18;
+// Long shots make do with a smaller pilot, to bound the memory.
+constexpr Index kFewestPilotShots = 4, kPilotSamples = Index{1} << 22;
 
 // The edge is where the trigger passes half its range. It must have been in the lowest quarter
 // before and reach the highest after, so that noise on an edge counts once.
@@ -104,6 +108,25 @@ const double* read_shot(const Samples& samples, const Cuts& cuts, Index shot, Sh
   if (values != scratch.data()) std::copy_n(values, count * parts, scratch.begin());
   std::fill(scratch.begin() + count * parts, scratch.end(), kUnset);
   return scratch.data();
+}
+
+std::vector<Shot> read_pilot(const Samples& samples, const Cuts& cuts) {
+  const Index count = cuts.count() - cuts.starts.guessed_before - cuts.starts.guessed_after;
+  const Index wanted =
+      std::min(count, std::clamp(kPilotSamples / cuts.length, kFewestPilotShots, kPilotShots));
+  // Steps of the golden ratio spread evenly, and fall in step with no pattern of misfires.
+  constexpr double kGolden = 0.6180339887498949;
+  std::set<Index> chosen;
+  for (double place = 0; length(chosen) < wanted; place = std::fmod(place + kGolden, 1)) {
+    chosen.insert(cuts.starts.guessed_before + static_cast<Index>(place * as_double(count)));
+  }
+  std::vector<Shot> pilot;
+  Shot scratch;
+  for (const Index shot : chosen) {
+    const double* values = read_shot(samples, cuts, shot, scratch);
+    pilot.emplace_back(values, values + scratch.size());
+  }
+  return pilot;
 }
 
 }  // namespace spinsmooth::shots

@@ -3,11 +3,14 @@
 
 #include "base/numeric.hpp"
 #include "base/work.hpp"
-#include "spinsmooth/shots.hpp"
+#include "decay/shot_fit.hpp"
 
 namespace spinsmooth::shots {
 
-inline constexpr Index kShortestShot = 32;  // samples
+using decay::kShortestShot, decay::Shot;
+
+// The error of a value that is learnt from so many shots is a fifth of one shot's.
+inline constexpr Index kPilotShots = 24;
 
 // Places are in samples, and need not be whole.
 struct Starts {
@@ -25,14 +28,14 @@ struct Cuts {
   [[nodiscard]] Index first_sample(Index shot) const { return nearest(starts.places[shot]); }
 };
 
-// Samples with I and Q interleaved; NaN is a gap.
-using Shot = std::vector<double>;
-
 Cuts cut_shots(const Samples& samples, double sample_rate, const ShotOptions& options,
                const Monitor& monitor);
 
 // Returns `scratch`'s data, or a pointer into the source's own memory.
 const double* read_shot(const Samples& samples, const Cuts& cuts, Index shot, Shot& scratch);
+
+// A few shots that are spread over the run.
+std::vector<Shot> read_pilot(const Samples& samples, const Cuts& cuts);
 
 // The sudden rises of the signal's power. Throws if there are none.
 Starts find_pulses(const Samples& samples, const Monitor& monitor);

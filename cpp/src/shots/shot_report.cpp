@@ -1,6 +1,9 @@
 // Runs the stages, and gives their results units.
+#include "decay/decay_band.hpp"
+#include "decay/learning.hpp"
+#include "search/search_report.hpp"
+#include "shots/cutting.hpp"
 #include "shots/field_walk.hpp"
-#include "shots/learning.hpp"
 #include "shots/start_frequency.hpp"
 
 namespace spinsmooth {
@@ -56,8 +59,65 @@ void check_shot_options(const Samples& samples, double sample_rate, const ShotOp
           " s is shorter than a shot; check it, the sample rate, and which way the array lies");
 }
 
-std::vector<ShotFit> fit_shots(const Samples& samples, const Cuts& cuts, const DecayModel& model,
-                               const Frame& frame, int threads, const Monitor& monitor) {
+struct Analysis {
+  Cuts cuts;
+  bool is_complex = false;
+  Index onset = 0;  // samples of each shot that come before its band
+  Search search;
+  decay::DecayBand band;
+  DecayModel model;
+  Frame frame;
+  std::vector<ShotFit> fits;
+  Verdicts verdicts;
+  StartRule rule;
+  double pulse = 0;  // the band's values from the first fitted one
+  bool follows_stronger = false;
+
+  [[nodiscard]] ArraySamples from_onset(const double* shot) const {
+    return {shot + onset * (is_complex ? 2 : 1), cuts.length - onset,
+            is_complex ? SampleType::complex128 : SampleType::float64};
+  }
+};
+
+// Finds the line in the pilot, and learns what the shots share.
+Analysis with_model(Analysis analysis, const std::vector<Shot>& pilot, double sample_rate,
+                    const ShotOptions& options, const Monitor& monitor) {
+  const bool may_delay = std::isnan(options.dead_time);
+  analysis.onset = may_delay ? decay::silent_samples(pilot, analysis.is_complex)
+                             : static_cast<Index>(std::ceil(options.dead_time * sample_rate - 1e-6));
+  std::vector<ArraySamples> rows;
+  rows.reserve(pilot.size());
+  Pool pool;
+  for (const Shot& shot : pilot) pool.rows.push_back(&rows.emplace_back(analysis.from_onset(shot.data())));
+  Search& search = analysis.search;
+  search = search_lines(pool, sample_rate, {options.frequency / sample_rate, true}, 0, monitor);
+
+  const Index tries = tries_in(search);
+  for (Index rank = 0; rank < tries; ++rank) {
+    search.chosen = search.candidates[rank];
+    analysis.band = decay::DecayBand(search);
+    std::vector<Shot> narrowed;
+    narrowed.reserve(rows.size());
+    for (const ArraySamples& row : rows) narrowed.push_back(analysis.band.narrowed(row));
+    decay::PilotFit fit =
+        decay::learn_model(narrowed, analysis.band.first_model(search, 0), may_delay, monitor);
+    if (fit.fits.empty()) continue;
+    analysis.model = std::move(fit.model);
+    analysis.follows_stronger = fit.follows_stronger;
+    return analysis;
+  }
+  const SeenLine& line = search.lines[search.candidates.front()];
+  const bool is_faint = line.energy < kThresholdSnr * line.noise_variance * (analysis.is_complex ? 1 : 4);
+  throw Error(ErrorCode::no_signal,
+              text("the line near ", line.frequency * sample_rate, " Hz ",
+                   is_faint ? "is too weak in single shots; average shots that share their phase"
+                            : "is no decay that begins with each shot; check how the shots are cut, "
+                              "or give the frequency and the dead time"));
+}
+
+std::vector<ShotFit> fit_shots(const Samples& samples, const Analysis& analysis, int threads,
+                               const Monitor& monitor) {
+  const Cuts& cuts = analysis.cuts;
   std::vector<ShotFit> fits(cuts.count());
   const Index per_task = std::max<Index>(1, kTaskSamples / cuts.length);
   // A file is read in order and on this thread, a batch at a time.
@@ -74,11 +134,15 @@ std::vector<ShotFit> fit_shots(const Samples& samples, const Cuts& cuts, const D
     parallel_for(
         (count + per_task - 1) / per_task, thread_count(threads),
         monitor.stage(as_double(first) / total, as_double(first + count) / total), [&](Index task) {
-          ShotFitter fitter(model, frame);
+          decay::ShotFitter fitter(analysis.model, analysis.frame);
           Shot scratch;
           for (Index k = task * per_task; k < std::min(count, (task + 1) * per_task); ++k) {
-            fits[first + k] = fitter.fit(held.empty() ? read_shot(samples, cuts, first + k, scratch)
-                                                      : held[k].data());
+            const double* shot =
+                held.empty() ? read_shot(samples, cuts, first + k, scratch) : held[k].data();
+            fits[first + k] =
+                analysis.band.is_whole()
+                    ? fitter.fit(shot + analysis.onset * (analysis.is_complex ? 2 : 1))
+                    : fitter.fit(analysis.band.narrowed(analysis.from_onset(shot)).data());
           }
         });
   }
@@ -94,17 +158,6 @@ std::vector<double> shot_times(const Cuts& cuts, double sample_rate, const ShotO
   }
   return time;
 }
-
-struct Analysis {
-  Cuts cuts;
-  DecayModel model;
-  Frame frame;
-  std::vector<ShotFit> fits;
-  Verdicts verdicts;
-  StartRule rule;
-  double pulse = 0;  // samples from the first fitted one
-  bool follows_stronger = false;
-};
 
 // Without the guessed shots at either end that turned out to be empty.
 Analysis without_empty_ends(Analysis analysis) {
@@ -126,26 +179,28 @@ Analysis without_empty_ends(Analysis analysis) {
 }
 
 void report_shot(const Analysis& analysis, Index k, double sample_rate, Shots& shots) {
-  const auto& [cuts, model, frame, fits, verdicts, rule, pulse, follows_stronger] = analysis;
+  const auto& [cuts, is_complex, onset, search, band, model, frame, fits, verdicts, rule, pulse,
+               follows_stronger] = analysis;
   const ShotFit& fit = fits[k];
-  const double noise = verdicts.each[k].noise, hertz = sample_rate / kTwoPi;
+  const double noise = verdicts.each[k].noise, value_rate = sample_rate / band.hop();
+  const double hertz = value_rate / kTwoPi;
   // Near the threshold, noise also changes the curvature of the likelihood, to first order by this.
   const double wider =
       noise * (1 + model.shared_variance + 3 * frame.kurtosis * noise / fit.energy);
-  const double variance = wider * fit.angle.slope / square(frame.width);
-  shots.frequency[k] = wrap(fit.exponent.imag() / kTwoPi) * sample_rate;
+  const double variance = wider * fit.angle.slope / square(frame.width) + model.rival_variance;
+  shots.frequency[k] = band.frequency(fit.exponent.imag()) * sample_rate;
   shots.frequency_std[k] = std::sqrt(variance) * hertz;
   const Estimate shift = start_shift(rule, fit, noise, frame);
-  shots.start_frequency[k] = shots.frequency[k] + shift.mean * hertz;
+  shots.start_frequency[k] = shots.frequency[k] + band.sense() * shift.mean * hertz;
   shots.start_frequency_std[k] =
       std::sqrt(variance + shift.variance + square(rule.systematic)) * hertz;
 
   // Back to the pulse, along the tangent of the decay's logarithm at its first sample.
-  const double at = pulse + cuts.starts.places[k] - as_double(cuts.first_sample(k));
+  const double at = pulse + (cuts.starts.places[k] - as_double(cuts.first_sample(k))) / band.hop();
   const Complex bend = std::log(model.shape_at(1) / model.shape_at(0));
   // What the tangent leaves out goes into the errors.
   const Complex curve = std::log(model.shape_at(2) / model.shape_at(1)) - bend;
-  const Complex line = fit.amplitude * model.shape_at(0) * std::exp((fit.exponent + bend) * at);
+  const Complex line = band.line_at(as_double(model.first) + at, fit.amplitude * model.shape_at(0) * std::exp((fit.exponent + bend) * at), fit.exponent);
   const double time = (at - frame.centre) / frame.width;
   // The spline's slope at its end is about 4 times less certain, over a piece, than its value.
   const double pieces_back =
@@ -158,8 +213,8 @@ void report_shot(const Analysis& analysis, Index k, double sample_rate, Shots& s
   shots.phase[k] = std::arg(line);
   shots.phase_std[k] = std::sqrt(wider * fit.angle.at(time) + of_shape);
 
-  const double decay = -fit.exponent.real() * sample_rate;
-  const double decay_std = std::sqrt(wider * fit.size.slope) / frame.width * sample_rate;
+  const double decay = -fit.exponent.real() * value_rate;
+  const double decay_std = std::sqrt(wider * fit.size.slope) / frame.width * value_rate;
   shots.decay_time[k] = decay > 0 ? 1 / decay : HUGE_VAL;
   shots.decay_time_std[k] = decay > 0 ? decay_std / square(decay) : HUGE_VAL;
 }
@@ -167,6 +222,7 @@ void report_shot(const Analysis& analysis, Index k, double sample_rate, Shots& s
 std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& shots,
                                        double sample_rate, const ShotOptions& options) {
   const DecayModel& model = analysis.model;
+  const double hertz = analysis.band.sense() * sample_rate / (kTwoPi * analysis.band.hop());
   double valid = 0, faint = 0, shared = 0, shift = 0, shift_variance = 0, decay = 0,
          decay_variance = 0;
   for (Index k = 0; k < length(shots.time); ++k) {
@@ -178,13 +234,21 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
     faint += fit.energy < 2 * noise * kThresholdSnr ? 1 : 0;
     shift += own.mean;
     shift_variance += own.variance;
-    shared += square(shots.frequency_std[k] * kTwoPi / sample_rate);
+    shared += square(shots.frequency_std[k] / hertz);
     decay -= fit.exponent.real();
     decay_variance += noise * fit.size.slope / square(analysis.frame.width);
   }
   // The shape's own frequency is known no better than the pilot's mean, in all shots alike.
   shift_variance += shared * valid * std::max(model.shared_variance, 1 / as_double(kPilotShots));
   std::vector<std::string> warnings;
+  const Search& search = analysis.search;
+  if (std::string doubt = doubt_about_choice(search, sample_rate); !doubt.empty())
+    warnings.push_back(std::move(doubt));
+  if (search.chosen != search.candidates.front()) {
+    warnings.push_back(text("a likelier line at ", search.lines[search.candidates.front()].frequency * sample_rate,
+                            " Hz was passed over, as no decay fits it; if that is the signal, "
+                            "check how the shots are cut"));
+  }
   const auto digits = [](double value) {
     const double unit = std::pow(10, std::floor(std::log10(std::abs(value))) - 2);
     return std::rint(value / unit) * unit;
@@ -206,12 +270,12 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
     warnings.push_back(text(
         "the frequency changes during a shot, as in a field gradient: start_frequency less "
         "frequency is ",
-        digits(shift / valid * sample_rate / kTwoPi),
+        digits(shift / valid * hertz),
         " Hz. For the mean field over the sample use start_frequency, and give pulse_time if the "
         "pulse is not at the shot's start"));
   }
   if (decay < kShiftSigmas * std::sqrt(decay_variance) && std::isnan(options.frequency)) {
-    warnings.push_back(text("the line at ", model.exponent.imag() * sample_rate / kTwoPi,
+    warnings.push_back(text("the line at ", analysis.band.frequency(model.exponent.imag()) * sample_rate,
                             " Hz does not decay and may be interference; if it is the right one, "
                             "give it as the frequency"));
   }
@@ -241,7 +305,9 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
 }
 
 Shots report_shots(const Analysis& analysis, double sample_rate, const ShotOptions& options) {
-  const auto& [cuts, model, frame, fits, verdicts, rule, pulse, follows_stronger] = analysis;
+  const auto& [cuts, is_complex, onset, search, band, model, frame, fits, verdicts, rule, pulse,
+               follows_stronger] = analysis;
+  const double hertz = sample_rate / (kTwoPi * band.hop());
   Shots shots;
   shots.time = shot_times(cuts, sample_rate, options);
   for (auto* column : {&shots.frequency, &shots.frequency_std, &shots.start_frequency,
@@ -258,13 +324,15 @@ Shots report_shots(const Analysis& analysis, double sample_rate, const ShotOptio
   }
   // The error of the shared values is common to all shots, so the smoother must not average it.
   const double common = model.shared_variance / (1 + model.shared_variance);
-  std::vector<double> own_std, errors;
+  const double of_rivals = model.rival_variance * square(hertz);
+  std::vector<double> own_std, variances;
   for (const double std : shots.frequency_std) {
-    own_std.push_back(std * std::sqrt(1 - common));
-    if (!std::isnan(std)) errors.push_back(std);
+    const double variance = std::max(square(std) - of_rivals, 1e-12 * square(std));
+    own_std.push_back(std::sqrt(variance * (1 - common)));
+    if (!std::isnan(std)) variances.push_back(variance);
   }
   ShotSummary& summary = shots.summary;
-  summary.systematic = median(errors) * std::sqrt(common);
+  summary.systematic = std::sqrt(median(variances) * common + of_rivals);
   const FieldWalk walk = smooth_shots(shots.time, shots.frequency, own_std);
   for (const Estimate& each : walk.frequency) {
     shots.smoothed_frequency.push_back(each.mean);
@@ -272,21 +340,21 @@ Shots report_shots(const Analysis& analysis, double sample_rate, const ShotOptio
   }
 
   summary.period = std::isnan(options.period) ? cuts.starts.period / sample_rate : options.period;
-  summary.dead_time = as_double(model.first) / sample_rate;
-  summary.fit_end = as_double(model.last) / sample_rate;
-  summary.noise_std = std::sqrt(median(noises));
+  summary.dead_time = as_double(onset + band.first_sample(model.first)) / sample_rate;
+  summary.fit_end = as_double(onset + band.end_sample(model.last)) / sample_rate;
+  summary.noise_std = std::sqrt(median(noises) * band.noise_factor());
   summary.shape_terms = static_cast<int>(model.shape_terms);
   summary.start_order = rule.order;
-  summary.start_range = as_double(model.first + length(rule.weights) * frame.hop) / sample_rate;
-  summary.start_systematic = rule.systematic * sample_rate / kTwoPi;
+  summary.start_range = as_double(onset + band.end_sample(model.first + length(rule.weights) * frame.hop)) / sample_rate;
+  summary.start_systematic = rule.systematic * hertz;
   if (length(noises) > 2) {
     const bool has_times =
         options.row_length == 0 || !options.starts.empty() || !std::isnan(options.period);
     if (has_times) summary.diffusion = walk.diffusion;
     summary.jitter = walk.jitter;
   }
-  for (const Tone& tone : model.others) {
-    shots.other_lines.push_back(tone.exponent.imag() * sample_rate / kTwoPi);
+  for (const decay::Tone& tone : model.others) {
+    if (!tone.is_baseline) shots.other_lines.push_back(band.frequency(tone.exponent.imag()) * sample_rate);
   }
   shots.warnings = shot_warnings(analysis, shots, sample_rate, options);
   return shots;
@@ -300,7 +368,9 @@ Shots track_shots(const Samples& samples, double sample_rate, const ShotOptions&
   const Monitor monitor(options.progress);
   const double cutting = options.row_length > 0 || !options.starts.empty() ? 0 : 0.3;
   shots::Analysis analysis;
-  auto& [cuts, model, frame, fits, verdicts, rule, pulse, follows_stronger] = analysis;
+  auto& [cuts, is_complex, onset, search, band, model, frame, fits, verdicts, rule, pulse,
+         follows_stronger] = analysis;
+  is_complex = samples.is_complex();
   cuts = shots::cut_shots(samples, sample_rate, options, monitor.stage(0, cutting));
   const double duration = as_double(cuts.length) / sample_rate;
   const double dead = options.dead_time * sample_rate;
@@ -311,20 +381,18 @@ Shots track_shots(const Samples& samples, double sample_rate, const ShotOptions&
           " s is further from the start than a shot's ", duration, " s; give it in seconds");
 
   const auto pilot = shots::read_pilot(samples, cuts);
-  auto learnt = shots::learn_model(pilot, samples.is_complex(), options.frequency / sample_rate,
-                                   dead, sample_rate, monitor.stage(cutting, cutting));
-  model = std::move(learnt.model);
-  follows_stronger = learnt.follows_stronger;
-  frame = shots::make_frame(model);
-  fits = shots::fit_shots(samples, cuts, model, frame, options.threads, monitor.stage(cutting, 1));
-  verdicts = shots::judge_shots(fits, model, frame, length(pilot));
+  analysis = shots::with_model(std::move(analysis), pilot, sample_rate, options,
+                               monitor.stage(cutting, cutting));
+  frame = decay::make_frame(model);
+  fits = shots::fit_shots(samples, analysis, options.threads, monitor.stage(cutting, 1));
+  verdicts = decay::judge_shots(fits, model, frame, length(pilot));
   if (std::none_of(verdicts.each.begin(), verdicts.each.end(),
                    [](const auto& each) { return each.status == ShotStatus::valid; })) {
     throw Error(ErrorCode::no_signal,
                 "no shot has a decay that stands out of the noise beside it; check how the shots "
                 "are cut, or give the frequency and the dead time");
   }
-  pulse = options.pulse_time * sample_rate - as_double(model.first);
+  pulse = band.value_at(options.pulse_time * sample_rate - as_double(onset)) - as_double(model.first);
   rule = shots::choose_start_rule(fits, verdicts, model, frame, pulse);
   return shots::report_shots(shots::without_empty_ends(std::move(analysis)), sample_rate, options);
 }

@@ -2,9 +2,11 @@
 // the phase is an odd function of the time since the pulse (Hong et al., arXiv:2101.08412).
 #pragma once
 
-#include "shots/verdicts.hpp"
+#include "decay/verdicts.hpp"
 
 namespace spinsmooth::shots {
+
+using decay::DecayModel, decay::Frame, decay::ShotFit, decay::Verdicts;
 
 // A fit of an odd polynomial, as weights on the blocks' phases. Frequencies are in rad per sample.
 struct StartRule {

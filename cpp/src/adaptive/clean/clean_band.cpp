@@ -1,13 +1,14 @@
 #include "adaptive/clean/clean_band.hpp"
 
 #include "adaptive/clean/bursts.hpp"
+#include "adaptive/clean/hop_choice.hpp"
 
 namespace spinsmooth {
 
 BandSource source_of(const Samples& samples, double sample_rate, int threads) {
   return {samples.size(), samples.is_complex(), sample_rate,
-          [&samples, threads](Index, const Tuning& tuning, const Monitor& monitor) {
-            return downconvert(samples, tuning, threads, monitor);
+          [&samples, threads](Index, const Tuning& tuning, double reach, const Monitor& monitor) {
+            return downconvert(samples, tuning, threads, monitor, reach);
           },
           &samples};
 }
@@ -28,7 +29,7 @@ CleanBand make_clean_band(const BandSource& source, Index which, const Search& s
                           const Monitor& monitor) {
   const SeenLine& line = search.line();
   Tuning tuning = first_tuning(source, line, hop);
-  Baseband raw = source.downconvert(which, tuning, monitor);
+  Baseband raw = source.downconvert(which, tuning, reach_at(search, hop), monitor);
 
   const auto in_band = [&](double frequency) {
     return (frequency - tuning.carrier) * as_double(hop);

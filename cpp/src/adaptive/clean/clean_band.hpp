@@ -11,8 +11,9 @@ struct BandSource {
   Index samples = 0;
   bool is_complex = false;
   double sample_rate = 0;  // Hz
-  // The baseband of line number `line`, at the tuning's carrier, hop and scale.
-  std::function<Baseband(Index line, const Tuning&, const Monitor&)> downconvert;
+  // The baseband of line number `line`, at the tuning's carrier, hop and scale. `reach` is as for
+  // downconvert.
+  std::function<Baseband(Index line, const Tuning&, double reach, const Monitor&)> downconvert;
   const Samples* channel = nullptr;  // the samples, if all lines come from the same ones
 };
 

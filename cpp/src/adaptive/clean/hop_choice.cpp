@@ -1,11 +1,14 @@
 #include "adaptive/clean/hop_choice.hpp"
 
 #include "dsp/baseband.hpp"
+#include "search/clear_band.hpp"
 
 namespace spinsmooth {
 namespace {
 
 constexpr double kUsualValues = 12000, kLongestUsualHop = 512;
+constexpr double kUsualBlocks = 1024;
+constexpr double kFilledBand = 0.5;  // cycles per hop at which a filter leaves nothing
 constexpr double kMostValues = 1 << 20;  // bounds the memory, unless the line needs a wider band
 constexpr double kMostValuesEver = 1 << 25;
 constexpr Index kFewestValues = 12, kLongestHop = Index{1} << 20;
@@ -57,6 +60,12 @@ Leak leak_at(const std::vector<Search>& searches, Index hop, bool is_complex) {
 
 }  // namespace
 
+double reach_at(const Search& search, Index hop) {
+  // The shortest blocks of a first fit.
+  const double block = std::max(as_double(2 * hop), as_double(search.samples) / kUsualBlocks);
+  return clear_reach(search, block, [&](double offset) { return taper_gain(offset * as_double(hop), hop); });
+}
+
 double first_hop(const std::vector<Search>& searches, Index samples) {
   double hop = std::min(as_double(samples) / kUsualValues, kLongestUsualHop);
   // Put lines that could capture the tracker out of the band, if that costs little.
@@ -68,6 +77,9 @@ double first_hop(const std::vector<Search>& searches, Index samples) {
       }
     }
   }
+  // A band that must be filtered has no use for more values than it is wide.
+  for (const Search& search : searches)
+    hop = std::max(hop, kFilledBand / reach_at(search, std::max<Index>(nearest(hop), 1)));
   return hop;
 }
 

@@ -8,6 +8,9 @@ namespace spinsmooth {
 // The hop to try first: short enough for the lines' range and for most frequency noise.
 double first_hop(const std::vector<Search>& searches, Index samples);
 
+// As clear_reach, for a baseband with this hop.
+double reach_at(const Search& search, Index hop);
+
 // A hop of about `wanted` samples, or the shortest above it, whose taper keeps out each line's
 // mirror image, its overtone, the offset and the other lines. Prefers a divisor of `block`.
 Index choose_hop(const std::vector<Search>& searches, Index samples, bool is_complex, double wanted,

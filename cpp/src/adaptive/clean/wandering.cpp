@@ -19,8 +19,8 @@ constexpr double kSeam = 0.4, kSeamLevel = 8;  // cycles per value; over the low
 Spectrogram spectra_of(const std::vector<Complex>& values, Index coarseness) {
   const Index segment = std::max<Index>(
       std::min(power_of_two_below(length(values) / 8), kLongestBandSegment) / coarseness, 32);
-  return make_spectrogram(ArraySamples(values.data(), length(values), SampleType::complex128),
-                          segment, kSegments, {});
+  const ArraySamples samples(values.data(), length(values), SampleType::complex128);
+  return make_spectrogram({&samples}, samples.size(), segment, kSegments, {});
 }
 
 std::vector<SeenLine> lines_in_band(const Baseband& band, Index coarseness) {

@@ -1,10 +1,11 @@
 // The shape is a cubic spline that multiplies the exponential, with as few pieces as will do.
 #include <array>
 
-#include "shots/cholesky.hpp"
-#include "shots/learning.hpp"
+#include "decay/cholesky.hpp"
+#include "decay/learning.hpp"
+#include "search/poles.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 namespace {
 
 // Finer pieces would follow the pulse's ring-down, or the mirror image of a real signal.
@@ -12,21 +13,6 @@ constexpr double kPiecesPerLifetime = 5, kCyclesPerPiece = 1.5;
 constexpr Index kMostPieces = 32, kSamplesPerPiece = 12;
 // Noise alone gives this gain in chi-square, plus 4 a term, to fewer than one run in 1,000.
 constexpr double kGainForShape = 10, kGainPerTerm = 4;
-
-struct Basis {
-  Index first;
-  std::array<double, 4> value;
-};
-
-Basis basis_at(Index n, Index size, Index pieces) {
-  const double place = as_double(n * pieces) / as_double(size);
-  const auto piece = static_cast<Index>(place);
-  const double u = place - as_double(piece), v = 1 - u;
-  constexpr double kSixth = 1.0 / 6;
-  return {piece,
-          {kSixth * cube(v), kSixth * (4 + u * u * (3 * u - 6)), kSixth * (4 + v * v * (3 * v - 6)),
-           kSixth * cube(u)}};
-}
 
 struct Spline {
   Index pieces = 0;
@@ -42,7 +28,7 @@ Spline fit_spline(const std::vector<Complex>& weighted, const std::vector<double
   std::vector<double> matrix(terms * terms);
   std::vector<Complex> right(terms);
   for (Index n = 0; n < size; ++n) {
-    const Basis basis = basis_at(n, size, pieces);
+    const SplineTerms basis = spline_terms(n, size, pieces);
     for (Index i = 0; i < 4; ++i) {
       right[basis.first + i] += basis.value[i] * weighted[n];
       double* row = &matrix[(basis.first + i) * terms + basis.first];
@@ -55,7 +41,7 @@ Spline fit_spline(const std::vector<Complex>& weighted, const std::vector<double
   for (Index i = 0; i < terms; ++i)
     spline.gain += (std::conj(right[i]) * spline.coefficients[i]).real();
   std::vector<double> edge(terms);
-  std::copy_n(basis_at(0, size, pieces).value.begin(), 4, edge.begin());
+  std::copy_n(spline_terms(0, size, pieces).value.begin(), 4, edge.begin());
   const auto solved = normal.solve(edge);
   for (Index i = 0; i < 4; ++i) spline.edge_variance += edge[i] * solved[i];
   return spline;
@@ -75,7 +61,7 @@ DecayModel with_plain_exponent(DecayModel model, Index pilot_count) {
   constexpr int kMostSteps = 200;
   const Index size = model.size();
   for (int round = 0; round < kMostSteps; ++round) {
-    const auto weights = exponentials(2 * model.exponent.real(), size);
+    const auto weights = exponentials(2 * model.exponent.real() - model.noise_growth, size);
     std::array<double, 3> plain{}, own{};
     std::array<Complex, 3> shaped{};
     for (Index n = 0; n < size; ++n) {
@@ -109,6 +95,20 @@ DecayModel with_plain_exponent(DecayModel model, Index pilot_count) {
 
 }  // namespace
 
+SplineTerms spline_terms(Index n, Index size, Index pieces) {
+  const double place = as_double(n * pieces) / as_double(size);
+  const auto piece = static_cast<Index>(place);
+  const double u = place - as_double(piece), v = 1 - u;
+  constexpr double kSixth = 1.0 / 6;
+  return {piece,
+          {kSixth * cube(v), kSixth * (4 + u * u * (3 * u - 6)), kSixth * (4 + v * v * (3 * v - 6)),
+           kSixth * cube(u)}};
+}
+
+double price_of_shape(Index terms) {
+  return terms > 0 ? kGainForShape + kGainPerTerm * as_double(terms) : 0;
+}
+
 std::optional<DecayModel> with_better_shape(const PilotFit& fit) {
   const Index size = fit.model.size();
   // Fitted is the shape less 1, so that a small gain is not lost beside the line's whole energy.
@@ -120,7 +120,7 @@ std::optional<DecayModel> with_better_shape(const PilotFit& fit) {
     present += 2 * (std::conj(own) * weighted[n]).real() - fit.weight[n] * power(own);
   }
   const auto worth = [&](double gain, Index terms) {
-    return gain / fit.noise - (terms > 0 ? kGainForShape + kGainPerTerm * as_double(terms) : 0);
+    return gain / fit.noise - price_of_shape(terms);
   };
   Spline best;
   double most = 0;
@@ -137,7 +137,7 @@ std::optional<DecayModel> with_better_shape(const PilotFit& fit) {
   DecayModel model = fit.model;
   model.shape.assign(size, 1);
   for (Index n = 0; n < size; ++n) {
-    const Basis basis = basis_at(n, size, best.pieces);
+    const SplineTerms basis = spline_terms(n, size, best.pieces);
     for (Index i = 0; i < 4; ++i)
       model.shape[n] += basis.value[i] * best.coefficients[basis.first + i];
   }
@@ -146,4 +146,4 @@ std::optional<DecayModel> with_better_shape(const PilotFit& fit) {
   return with_plain_exponent(std::move(model), length(fit.fits));
 }
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

@@ -1,4 +1,4 @@
-#include "search/spikes.hpp"
+#include "dsp/spikes.hpp"
 
 #include <array>
 

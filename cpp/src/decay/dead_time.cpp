@@ -2,9 +2,9 @@
 #include <array>
 #include <numeric>
 
-#include "shots/learning.hpp"
+#include "decay/learning.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 namespace {
 
 // A sample speaks for twice the noise's variance, against once, above 2 ln 2 times that variance.
@@ -15,6 +15,10 @@ constexpr double kTopShare = 1.0 / 8;
 // A cut must lower the misfit at the edge this much. One that is spread over the decay stays.
 constexpr double kLeastRelief = 3;
 constexpr int kMostCuts = 24, kBisections = 5;
+// A cut may take most of the energy only if that is a ring-down: so many times briefer than the
+// line, and with a peak in the spectrum that is at most so many times as high.
+constexpr double kRingDownRatio = 10, kMostRingDownArea = 3;
+constexpr double kDoubtfulEnergy = 20;  // times what is left; a warning then says so
 constexpr Index kSamplesForLevels = 128;
 
 enum Edge { kStart, kEnd };
@@ -113,12 +117,45 @@ Index silent_samples(const std::vector<Shot>& pilot, bool is_complex) {
   if (best == 0) return 0;
   const double before = mean(0, best), after = mean(best, best + shortest);
   const double terms = as_double(length(pilot) * parts * shortest) / 2;
-  const bool is_level = mean(best / 2, best) <= 2 * mean(0, best / 2);
-  return is_level && after > before * std::max(2.0, square(mean_power_limit(terms, 4))) ? best : 0;
+  const double early = mean(0, best / 2), late = mean(best / 2, best);
+  // Noise that grows makes no step, and a slow sine is not level.
+  const bool is_level = std::max(early, late) <= 2 * std::min(early, late);
+  const double usual = std::max(before, mean(best - shortest, best));
+  return is_level && after > usual * std::max(2.0, square(mean_power_limit(terms, 4))) ? best : 0;
 }
 
-PilotFit without_dead_time(PilotFit fit, bool may_delay,
-                           const std::function<PilotFit(DecayModel)>& refit) {
+std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) {
+  const DecayModel& kept = later.model;
+  const Index dead = kept.first - whole.model.first;
+  const double share = kept.is_complex ? 1 : 0.5, shots = as_double(length(whole.fits));
+  // The size of what is left, which goes on into the dead samples as a plain exponential.
+  const double rate = -1 / kept.lifetime();
+  const double size =
+      median_of(later.fits, [](const ShotFit& each) { return std::abs(each.amplitude); });
+  double removed = 0, line_area = size * kept.lifetime(), area = 0, excess = 0, moment = 0;
+  for (Index n = 0; n < std::min(dead, whole.model.size()); ++n) {
+    const Complex shape = whole.model.shape_at(n);
+    const double seen = whole.misfit[n] + (whole.weight[n] * power(shape) +
+                                           2 * (whole.pull[n] * std::conj(shape)).real()) / shots;
+    const double own = std::max(seen - 2 * share * later.noise, 0.0) / share;
+    const double line = size * std::exp(std::min(rate * as_double(n - dead), 10.0));
+    const double extra = std::max(std::sqrt(own) - line, 0.0);
+    removed += own;
+    line_area += line;
+    area += extra;
+    excess += square(extra);
+    moment += square(extra) * as_double(n);
+  }
+  const double left = median_of(later.fits, [](const ShotFit& each) { return each.energy; }) / share;
+  if (removed < left) return later;
+  const bool is_brief = kRingDownRatio * 2 * moment < excess * kept.lifetime();
+  if (!is_brief || area > kMostRingDownArea * line_area) return std::nullopt;
+  later.follows_stronger = area > line_area / 2 || removed > kDoubtfulEnergy * left;
+  return later;
+}
+
+PilotFit without_dead_time(PilotFit fit, bool may_delay, const Relearn& refit) {
+  const PilotFit whole = fit;
   const Index onset = fit.model.first;
   std::array<bool, 2> is_open{may_delay, true};
   std::array<Index, 2> disturbed_at{-1, -1};  // the last place of each edge that was too far out
@@ -162,9 +199,13 @@ PilotFit without_dead_time(PilotFit fit, bool may_delay,
   }
   // A disturbance that took several cuts fades slowly, and goes on below the noise.
   const Index guard = (fit.model.first - onset) / 3;
-  if (start_cuts < 2 || guard == 0 || fit.model.size() - guard < kShortestShot) return fit;
-  PilotFit guarded = refit(moved(fit.model, kStart, fit.model.first + guard));
-  return guarded.fits.empty() ? fit : guarded;
+  if (start_cuts >= 2 && guard > 0 && fit.model.size() - guard >= kShortestShot) {
+    PilotFit guarded = refit(moved(fit.model, kStart, fit.model.first + guard));
+    if (!guarded.fits.empty()) fit = std::move(guarded);
+  }
+  if (fit.model.first == onset) return fit;
+  std::optional<PilotFit> cut = if_start_is_dead(whole, std::move(fit));
+  return cut ? std::move(*cut) : without_dead_time(whole, false, refit);
 }
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

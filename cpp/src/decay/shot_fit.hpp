@@ -1,5 +1,5 @@
 // The least-squares fit of one shot. Sample n is
-//   amplitude * shape[n] * exp(exponent * (n - first)) + offset + other lines + noise,
+//   amplitude * shape[n] * exp(exponent * (n - first)) + baseline + other lines + noise,
 // or the real part of that. The shots share the shape and the other lines' exponents.
 #pragma once
 
@@ -7,9 +7,26 @@
 
 #include "dsp/fft.hpp"
 #include "dsp/line_sums.hpp"
-#include "shots/survey.hpp"
+#include "spinsmooth/shots.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
+
+inline constexpr Index kShortestShot = 32;  // samples
+
+// A decaying line nearer than this many half-widths is part of the line's shape. The two edges of
+// a uniform gradient's spectrum are 4 apart.
+inline constexpr double kResolvedWidths = 12;
+
+// Samples with I and Q interleaved; NaN is a gap.
+using Shot = std::vector<double>;
+
+// A tone is exp(exponent * n): the real part is minus the decay and the imaginary part the
+// frequency, both per sample, the latter in radians.
+struct Tone {
+  Complex exponent;
+  double strength = 0;  // its peak over the noise, in power
+  bool decays = false, is_baseline = false;
+};
 
 // What the shots share.
 struct DecayModel {
@@ -19,27 +36,37 @@ struct DecayModel {
   std::vector<Complex> shape;  // (last - first); empty for an exponential decay
   Index shape_terms = 0;
   std::vector<Tone> others;
-  std::optional<Complex> offset;   // unset: each shot has its own
+  std::optional<Complex> offset;   // unset: each shot has its own baseline
+  Index baseline_terms = 1;        // of that baseline's polynomial
+  double noise_growth = 0;         // per sample, of the logarithm of the noise's variance
   double lowest = 0, highest = 0;  // rad per sample: where the line may be
   double decay_spread = HUGE_VAL;  // per sample: the prior of a shot's decay about the typical one
   double usual_energy = 0;         // of the line in one shot
   // Errors of the shared values: as a share of a shot's own variance, and of the shape's first
   // value for a noise variance of 1.
   double shared_variance = 0, edge_variance = 0;
+  double rival_variance = 0;  // of the frequency in rad, among models that fit nearly as well
 
   [[nodiscard]] Index size() const { return last - first; }
   // Samples over which the line lasts.
   [[nodiscard]] double lifetime() const {
     return 1 / std::max(-exponent.real(), 1 / as_double(size()));
   }
+  // The line's cycles in the fitted samples; `turns` counts from the Nyquist frequency if that is
+  // nearer and mirrors the line.
+  [[nodiscard]] double cycles() const { return std::abs(exponent.imag()) / kTwoPi * as_double(size()); }
+  [[nodiscard]] double turns() const {
+    return is_complex ? cycles() : std::min(cycles(), as_double(size()) / 2 - cycles());
+  }
+  [[nodiscard]] bool is_on_resonance() const {
+    return is_complex && std::abs(exponent.imag()) * lifetime() < kResolvedWidths;
+  }
+  [[nodiscard]] bool may_have_baseline() const { return !offset && !is_on_resonance(); }
   [[nodiscard]] Complex shape_at(Index n) const { return shape.empty() ? 1 : shape[n]; }
 };
 
-// exp(exponent * n) for n < count.
-std::vector<Complex> exponentials(Complex exponent, Index count);
-
 // A model laid out for the loops over samples. Series are padded with zeros to whole blocks, and
-// those of (parts * padded) values hold I and then Q.
+// those of (parts * padded) values hold I and then Q. All are weighted by `root`.
 struct Frame {
   Index parts = 1, hop = 0, blocks = 0;  // the hop is a multiple of kLineLanes
   Index used = 0;                        // samples that are neither padding nor left out
@@ -47,6 +74,7 @@ struct Frame {
   double centre = 0, width = 1;
   double kurtosis = 1;                        // of that energy in time
   std::vector<double> real, imaginary;        // (padded): a typical shot
+  std::vector<double> root;  // (samples): the root of each one's weight; empty if all are 1
   std::vector<double> block_energy;           // (blocks): of that shot, as a complex series
   std::vector<std::vector<double>> nuisance;  // (parts * padded) each, orthonormal
   Index phase_blocks = 0;  // the first blocks, in which the phase is well defined
@@ -67,6 +95,9 @@ Frame without_samples(Frame frame, const std::vector<Index>& left_out);
 // polynomials of degree 2 and up. The first of them are the nearest in frequency.
 inline constexpr Index kNearTerms = 6, kNearestTerms = 2;
 
+// A spike that is left out counts as the least that one can be, in noise variances.
+inline constexpr double kSpikePower = 36;
+
 struct ShotFit {
   // Variances for noise of variance 1. The amplitude's is relative, and of the frame's centre.
   struct Spread {
@@ -79,6 +110,7 @@ struct ShotFit {
   Complex amplitude, exponent;
   Spread size, angle;  // of the logarithm's real and imaginary part
   double energy = 0;   // of the fitted line
+  double misfit = 0;   // the sum of the squared residuals, with a price for each spike
   double tries = 1;    // independent places at which noise could have been taken for the line
   // The noise variance of one real value, as measured over the whole band, in the blocks' band,
   // and beside the line.
@@ -138,4 +170,4 @@ class ShotFitter {
   Squares residual_squares_;
 };
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

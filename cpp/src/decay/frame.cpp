@@ -1,8 +1,7 @@
+#include "decay/shot_fit.hpp"
+#include "search/poles.hpp"
 
-
-#include "shots/shot_fit.hpp"
-
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 namespace {
 
 constexpr double kFewestBlocks = 64, kMostBlocks = 128, kBlocksPerLifetime = 16;
@@ -20,11 +19,14 @@ std::vector<std::vector<double>> orthonormal(std::vector<std::vector<double>> co
   std::vector<std::vector<double>> basis;
   for (auto& column : columns) {
     const double before = dot(column, column);
-    for (const auto& other : basis) {
-      add_multiple(column.data(), -dot(column, other), other.data(), length(column), column.data());
+    double after = before;
+    // What rounding leaves of the others matters once little is left of the column itself.
+    for (int pass = 0; pass < 2 && (pass == 0 || after < before / 100); ++pass) {
+      for (const auto& other : basis)
+        add_multiple(column.data(), -dot(column, other), other.data(), length(column), column.data());
+      after = dot(column, column);
     }
-    const double after = dot(column, column);
-    if (!(after > 1e-10 * before)) continue;
+    if (!(after > 1e-14 * before)) continue;
     const double scale = 1 / std::sqrt(after);
     for (double& value : column) value *= scale;
     basis.push_back(std::move(column));
@@ -37,18 +39,18 @@ std::vector<std::vector<double>> nuisance_columns(const DecayModel& model, const
   const auto add = [&](const std::vector<Complex>& wave, Complex factor) {
     auto& column = columns.emplace_back(frame.parts * frame.padded());
     for (Index n = 0; n < model.size(); ++n) {
-      column[n] = (factor * wave[n]).real();
-      if (model.is_complex) column[frame.padded() + n] = (factor * wave[n]).imag();
+      const Complex value = factor * wave[n] * (frame.root.empty() ? 1 : frame.root[n]);
+      column[n] = value.real();
+      if (model.is_complex) column[frame.padded() + n] = value.imag();
     }
   };
   const auto add_both = [&](const std::vector<Complex>& wave) {
     add(wave, 1);
     add(wave, Complex(0, 1));
   };
-  if (!model.offset) add_both(std::vector<Complex>(model.size(), 1));
+  const Eigen::MatrixXd baseline = polynomials(model.size(), model.offset ? 0 : model.baseline_terms);
+  for (const auto& term : baseline.colwise()) add_both({term.data(), term.data() + model.size()});
   for (const Tone& tone : model.others) {
-    // A short shot cannot spare the freedom.
-    if (4 * (length(columns) + 4) > frame.parts * model.size()) break;
     auto wave = exponentials(tone.exponent, model.size());
     add_both(wave);
     if (!tone.decays && tone.strength < kStrongTone) continue;
@@ -71,17 +73,6 @@ std::vector<double> block_energies(const Frame& frame) {
 
 }  // namespace
 
-std::vector<Complex> exponentials(Complex exponent, Index count) {
-  constexpr Index kRun = 64;
-  std::vector<Complex> fine(kRun), all(count);
-  for (Index n = 0; n < kRun; ++n) fine[n] = std::exp(exponent * as_double(n));
-  for (Index first = 0; first < count; first += kRun) {
-    const Complex coarse = std::exp(exponent * as_double(first));
-    for (Index n = 0; n < std::min(kRun, count - first); ++n) all[first + n] = coarse * fine[n];
-  }
-  return all;
-}
-
 Frame make_frame(const DecayModel& model) {
   Frame frame;
   const Index size = frame.used = model.size();
@@ -92,7 +83,11 @@ Frame make_frame(const DecayModel& model) {
   frame.blocks = (size + frame.hop - 1) / frame.hop;
   frame.real = frame.imaginary = std::vector<double>(frame.padded());
 
-  const auto wave = exponentials(model.exponent, size);
+  if (model.noise_growth > 0) {
+    for (const Complex root : exponentials(-model.noise_growth / 2, size))
+      frame.root.push_back(root.real());
+  }
+  const auto wave = exponentials(model.exponent - model.noise_growth / 2, size);
   double energy = 0, mean = 0, mean_square = 0;
   Index clear = size;
   for (Index n = 0; n < size; ++n) {
@@ -132,4 +127,4 @@ Frame without_samples(Frame frame, const std::vector<Index>& left_out) {
   return frame;
 }
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

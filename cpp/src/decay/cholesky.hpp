@@ -3,7 +3,7 @@
 
 #include "base/numeric.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 
 class Cholesky {
  public:
@@ -24,12 +24,19 @@ class Cholesky {
 
   [[nodiscard]] bool is_regular() const { return is_regular_; }
 
+  // The lower factor's inverse times `right`.
   template <class Value>
-  [[nodiscard]] std::vector<Value> solve(std::vector<Value> right) const {
+  [[nodiscard]] std::vector<Value> whiten(std::vector<Value> right) const {
     for (Index i = 0; i < size_; ++i) {
       for (Index k = 0; k < i; ++k) right[i] -= at(i, k) * right[k];
       right[i] /= at(i, i);
     }
+    return right;
+  }
+
+  template <class Value>
+  [[nodiscard]] std::vector<Value> solve(std::vector<Value> right) const {
+    right = whiten(std::move(right));
     for (Index i = size_ - 1; i >= 0; --i) {
       for (Index k = i + 1; k < size_; ++k) right[i] -= at(k, i) * right[k];
       right[i] /= at(i, i);
@@ -51,4 +58,4 @@ class Cholesky {
   bool is_regular_ = true;
 };
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

@@ -1,6 +1,6 @@
-#include "shots/verdicts.hpp"
+#include "decay/verdicts.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 namespace {
 
 constexpr double kColourSigmas = 3;    // white noise is taken for coloured in one run of 200
@@ -40,7 +40,7 @@ double absorbed_terms(const DecayModel& model, const Frame& frame) {
   const auto is_near = [&](double frequency) {
     return std::abs(frequency - model.exponent.imag()) * frame.width < kNearTerms;
   };
-  double terms = !model.offset && is_near(0) ? 1 : 0;
+  double terms = !model.offset && is_near(0) ? as_double(model.baseline_terms) : 0;
   for (const Tone& tone : model.others) terms += is_near(tone.exponent.imag()) ? 1 : 0;
   return terms;
 }
@@ -113,4 +113,4 @@ Verdicts judge_shots(const std::vector<ShotFit>& fits, const DecayModel& model, 
   return verdicts;
 }
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

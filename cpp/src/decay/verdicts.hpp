@@ -1,9 +1,9 @@
 // The noise at the line, from all the shots, and which shots can be trusted.
 #pragma once
 
-#include "shots/shot_fit.hpp"
+#include "decay/shot_fit.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 
 struct Verdict {
   ShotStatus status = ShotStatus::no_signal;
@@ -20,4 +20,4 @@ struct Verdicts {
 Verdicts judge_shots(const std::vector<ShotFit>& fits, const DecayModel& model, const Frame& frame,
                      Index pilot_count);
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

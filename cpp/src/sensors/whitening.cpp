@@ -1,4 +1,6 @@
-#include "sensors/scout.hpp"
+#include "sensors/whitening.hpp"
+
+#include "sensors/snapshots.hpp"
 
 namespace spinsmooth::sensors {
 namespace {
@@ -13,8 +15,8 @@ constexpr double kBriefSigmas = 7;         // one snapshot in 1e12; there are mo
 constexpr double kSuspectSigmas = 3.5;     // leaving out one snapshot in 4,000 does no harm
 constexpr int kMostTrimmings = 4;
 constexpr Index kMainLobe = 2;     // bins to either side
-constexpr Index kFloorReach = 12;  // bins to either side
-constexpr Index kMostPerBand = 6;
+constexpr Index kMostFrames = 16;
+constexpr Index kMostSpectrumValues = Index{1} << 22;  // 64 MiB, however long the record is
 constexpr int kPowerSteps = 4;
 
 // The bins [first, last) of all frames, whitened.
@@ -110,114 +112,68 @@ Phasors gains_at(const Snapshots& spectra, const Band& band, const Whitener& whi
   return gains;
 }
 
-// From the whitened power of a peak to an amplitude that frames of any length agree on.
-double strength_of(double whitened_power, const Snapshots& spectra, const Whitener& whitener) {
-  return std::sqrt(whitened_power * whitener.typical_variance() / as_double(spectra.frame));
+Snapshots frames_of(const Array& array, Index span, Index window, Index most,
+                    const Monitor& monitor) {
+  const Index per_sample = array.size() * (array.is_complex ? 2 : 1);
+  const Index frame = power_of_two_below(std::min(window, kMostSpectrumValues / per_sample));
+  const Index fits = 2 * kMostSpectrumValues / (frame * per_sample);
+  return snapshots_of(array, frame, std::min({most, fits, kMostFrames}), span, monitor);
 }
 
-// The strength is 0 unless the peak also stands out of its own beam's spectrum. Coloured noise
-// stands out of its band, but not of the bins beside it.
-Candidate candidate_at(const Snapshots& spectra, const Band& band, Index bin, Index strongest,
-                       Index channels) {
-  const Index size = spectra.size(), frames = spectra.frames();
-  const Whitener whitener(band.noise, band.loading);
-  const Phasors gains = gains_at(spectra, band, whitener, bin, strongest);
-  const Phasors weights = whitener.weights_for(gains);
-  const auto output = [&](Index s, Index at) {
-    return power(inner(weights.data(), spectra.at(s, at), size));
-  };
-  const Index reach = std::min({kFloorReach, bin, spectra.bins - 1 - bin});
-  std::vector<double> means, in_strongest;
-  for (Index at = bin - reach; at <= bin + reach; ++at) {
-    double sum = 0;
-    for (Index s = 0; s < frames; ++s) sum += output(s, at) / band.level[s];
-    means.push_back(sum / as_double(frames));
-    in_strongest.push_back(output(strongest, at) / band.level[strongest]);
-  }
-  const Limits limits(spectra);
-  const double floor = median(means) / mean_power_limit(as_double(frames), 0);
-  const auto stands_out = [&](double value, double limit) {
-    return value > floor * (1 + (limit - 1) * as_double(size));
-  };
-
-  Candidate found;
-  if (!stands_out(means[reach], limits.steady) && !stands_out(in_strongest[reach], limits.brief)) {
-    return found;
-  }
-  const std::vector<double>& shape = 4 * means[reach] > in_strongest[reach] ? means : in_strongest;
-  const double shift =
-      vertex(std::log(shape[reach - 1]), std::log(shape[reach]), std::log(shape[reach + 1]));
-  found.frequency = spectra.frequency(as_double(bin) + (std::isfinite(shift) ? shift : 0));
-  found.resolution = 1 / as_double(spectra.frame);
-  // Between the peak and the rms, as the search of one channel ranks its lines.
-  const double peak = std::sqrt(means[reach] * in_strongest[reach]);
-  found.strength =
-      strength_of(peak * inner(gains, whitener.solve(gains)).real(), spectra, whitener);
-  found.beam = {Phasors(channels), Phasors(channels), std::vector<double>(channels, 1)};
-  for (Index m = 0; m < size; ++m) {
-    const Index c = spectra.members[m];
-    found.beam.gains[c] = gains[m];
-    found.beam.weights[c] = weights[m];
-    found.beam.noise[c] = std::max(band.noise.mean(m, m).real(), kLeastVariance);
-  }
-  return found;
-}
-
-struct Summit {
-  Index bin, frame;
-  double height;
-};
-
-// Highest first.
-std::vector<Summit> summits_of(const Snapshots& spectra, const Band& band, Index slowest) {
-  const Limits limits(spectra);
-  const Index bins = band.bins();
-  std::vector<Summit> all, summits;
-  for (Index bin = 0; bin < bins; ++bin) {
-    Index frame = 0;
-    for (Index s = 1; s < spectra.frames(); ++s) {
-      if (band.powers[s * bins + bin] > band.powers[frame * bins + bin]) frame = s;
-    }
-    all.push_back({band.first + bin, frame, band.mean[bin] * band.powers[frame * bins + bin]});
-  }
-  for (Index bin = 0; bin < bins; ++bin) {
-    const Summit& own = all[bin];
-    const bool is_inside = own.bin >= std::max<Index>(slowest, 1) && own.bin + 1 < spectra.bins;
-    const bool is_top = own.height >= all[std::max<Index>(bin - 1, 0)].height &&
-                        own.height >= all[std::min(bin + 1, bins - 1)].height;
-    const bool is_high =
-        band.mean[bin] > limits.steady || band.powers[own.frame * bins + bin] > limits.brief;
-    if (is_inside && is_top && is_high) summits.push_back(own);
-  }
-  std::stable_sort(summits.begin(), summits.end(),
-                   [](const Summit& a, const Summit& b) { return a.height > b.height; });
-  summits.resize(std::min(length(summits), kMostPerBand));
-  return summits;
+// Bins in a band; 0 if no frame is whole.
+Index band_width(const Snapshots& spectra) {
+  const auto whole = std::count(spectra.is_whole.begin(), spectra.is_whole.end(), true);
+  if (whole == 0) return 0;
+  const Index wanted = std::max(kLeastBandBins, kSnapshotsPerSensor * spectra.size() / whole);
+  return std::min(power_of_two_above(wanted), spectra.bins);
 }
 
 }  // namespace
 
-Scouting scout(const Snapshots& spectra, const Array& array, const Monitor& monitor) {
-  Scouting scouting;
-  const auto whole = std::count(spectra.is_whole.begin(), spectra.is_whole.end(), true);
-  if (whole == 0) return scouting;
-  const Index slowest = array.is_complex ? 0 : kSlowestBin;
-  const Index wanted = std::max(kLeastBandBins, kSnapshotsPerSensor * spectra.size() / whole);
-  const Index width = std::min(power_of_two_above(wanted), spectra.bins);
-  for (Index first = 0; first < spectra.bins; first += width) {
+Spectrogram whitened_spectra(const Array& array, Index span, Index window, Index most,
+                             const Monitor& monitor) {
+  const Snapshots spectra = frames_of(array, span, window, most, monitor);
+  const Index width = band_width(spectra), frames = width > 0 ? spectra.frames() : 0;
+  std::vector<double> powers(frames * spectra.bins);
+  for (Index first = 0; first < spectra.bins && width > 0; first += width) {
     monitor.report();
-    const Band band = trimmed_band(spectra, first, first + width, slowest);
-    for (const Summit& summit : summits_of(spectra, band, slowest)) {
-      Candidate found = candidate_at(spectra, band, summit.bin, summit.frame, array.size());
-      if (found.strength > 0) scouting.candidates.push_back(std::move(found));
-    }
-    if (first < slowest) {
-      const double top = *std::max_element(band.mean.begin(), band.mean.begin() + slowest + 1);
-      scouting.unresolved =
-          strength_of(top * as_double(spectra.size()), spectra, Whitener(band.noise, band.loading));
+    const Band band = trimmed_band(spectra, first, first + width, array.is_complex ? 0 : kSlowestBin);
+    // The noise that is left where the room's is cancelled, times the energy of Hann's window.
+    const double scale = Whitener(band.noise, band.loading).typical_variance() * 0.375 * as_double(spectra.frame);
+    for (Index s = 0; s < frames; ++s) {
+      for (Index bin = 0; bin < width; ++bin)
+        powers[s * spectra.bins + first + bin] = band.powers[s * width + bin] * band.level[s] * scale;
     }
   }
-  return scouting;
+  SpectrogramMaker maker(span, spectra.frame, array.is_complex, as_double(spectra.size()));
+  for (Index s = 0; s < frames; ++s) maker.add(&powers[s * spectra.bins], spectra.start[s]);
+  Spectrogram pooled = maker.finish();
+  pooled.saw_number = true;
+  return pooled;
+}
+
+Beam beam_for(const Array& array, const SeenLine& line, const Monitor& monitor) {
+  const Snapshots spectra = frames_of(array, line.span, nearest(1 / line.resolution), kMostFrames, monitor);
+  const Index width = band_width(spectra);
+  if (width == 0) return beam_of_channel(array, 0);
+  const Index bin = std::clamp<Index>(nearest(line.frequency * as_double(spectra.frame)) - spectra.first_bin, 0, spectra.bins - 1);
+  const Index first = bin / width * width;
+  const Band band = trimmed_band(spectra, first, first + width, array.is_complex ? 0 : kSlowestBin);
+  Index strongest = 0;
+  for (Index s = 1; s < spectra.frames(); ++s) {
+    if (band.powers[s * width + bin - first] > band.powers[strongest * width + bin - first]) strongest = s;
+  }
+  const Whitener whitener(band.noise, band.loading);
+  const Phasors gains = gains_at(spectra, band, whitener, bin, strongest);
+  const Phasors weights = whitener.weights_for(gains);
+  Beam beam{Phasors(array.size()), Phasors(array.size()), std::vector<double>(array.size(), 1)};
+  for (Index m = 0; m < spectra.size(); ++m) {
+    const Index c = spectra.members[m];
+    beam.gains[c] = gains[m];
+    beam.weights[c] = weights[m];
+    beam.noise[c] = std::max(band.noise.mean(m, m).real(), kLeastVariance);
+  }
+  return beam;
 }
 
 }  // namespace spinsmooth::sensors

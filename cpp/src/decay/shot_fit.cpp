@@ -1,12 +1,12 @@
-#include "shots/shot_fit.hpp"
+#include "decay/shot_fit.hpp"
 
 #include <Eigen/Core>
 #include <array>
 #include <numeric>
 
-#include "shots/cholesky.hpp"
+#include "decay/cholesky.hpp"
 
-namespace spinsmooth::shots {
+namespace spinsmooth::decay {
 namespace {
 
 constexpr double kFalseShotChance = 1e-5;   // that a misfire passes for a shot
@@ -66,6 +66,7 @@ void ShotFitter::load(const double* values) {
     } else {
       for (Index n = 0; n < model_.size(); ++n) to[n] = from[2 * n] - level;
     }
+    for (Index n = 0; n < length(whole_.root); ++n) to[n] *= whole_.root[n];
     std::fill(to + model_.size(), to + padded, 0.0);
     for (const Index n : left_out_) to[n] = 0;
   }
@@ -271,6 +272,7 @@ ShotFit ShotFitter::refine(Guess guess) {
     guess = {guess.level * (1.0 + level_step),
              guess.slope + limited(slope_step / (1.0 + level_step))};
     fit.variance = std::max((residual_squares_.sum - gain) / freedom, least);
+    fit.misfit = fit.variance * freedom;
     fit.energy = sums.matrix[0] * power(1.0 + level_step);
 
     // What a step leaves undone is of second order in it. That must be far below the error.
@@ -358,6 +360,7 @@ ShotFit ShotFitter::fit(const double* values) {
     return std::isfinite(data_energy_) && 4 * frame().used > whole_.used + kShortestShot &&
            whole(frame().block_energy).sum() > kLeastKeptEnergy * whole(whole_.block_energy).sum();
   };
+  const Index gaps = length(left_out_);
   ShotFit fit;
   for (int round = 0; round < kMostSpikeRounds; ++round) {
     if (!is_mostly_there()) {
@@ -369,7 +372,8 @@ ShotFit ShotFitter::fit(const double* values) {
     if (round + 1 == kMostSpikeRounds || !leave_out_spikes(std::max(spread, fit.variance))) break;
     load(values);
   }
+  fit.misfit += kSpikePower * fit.variance * as_double(length(left_out_) - gaps);
   return fit;
 }
 
-}  // namespace spinsmooth::shots
+}  // namespace spinsmooth::decay

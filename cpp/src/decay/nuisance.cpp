@@ -1,0 +1,331 @@
+// What the shots hold beside the line: a baseline, other lines, and noise that grows.
+#include "decay/learning.hpp"
+#include "dsp/spikes.hpp"
+#include "search/poles.hpp"
+
+namespace spinsmooth::decay {
+namespace {
+
+constexpr Index kMostRows = 8;  // whatever disturbs a shot shows in a few
+constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostSteps = 40, kMostRefusals = 4;
+constexpr double kToneSigmas = 5.5;  // noise reaches it in one of 50 million bins
+// Over the noise, in three shots of four. A weaker tone is treated as noise.
+constexpr double kLeastTonePower = 8;
+constexpr double kLeastPresence = 0.05;  // of its mean power, in those shots
+constexpr Index kFloorBins = 48;         // to either side
+// Of the slow power that is left. A smooth baseline gives up more at each step, and a random walk,
+// which the noise beside the line accounts for, soon less.
+constexpr double kLeastBaselineShare = 0.25;
+constexpr double kBaselineGain = 16;  // chi-squared, and 4 more for each shot and term
+// An oscillation that is over so much sooner than the line is the pulse's ring-down.
+constexpr double kBriefRatio = 20;
+constexpr double kMainLobe = 2 * kTwoPi;  // rad over the samples: two bins
+
+double distance(Complex a, Complex b) { return kTwoPi * std::abs(wrap((a - b).imag() / kTwoPi)); }
+
+double lifetime_of(Complex exponent, const DecayModel& model) {
+  return 1 / std::max(-exponent.real(), 1 / as_double(model.size()));
+}
+
+bool fades(Complex exponent, const DecayModel& model) {
+  return std::abs(exponent.real()) * as_double(model.size()) > 1;
+}
+
+// False if the tone could as well be a part of the other's shape.
+bool is_resolved(Complex tone, Complex other, const DecayModel& model) {
+  const double away = distance(tone, other);
+  return away * lifetime_of(other, model) > kResolvedWidths ||
+         (!fades(tone, model) && away * as_double(model.size()) > kMainLobe);
+}
+
+// It turns less than once in its life, and far slower than the line.
+bool is_baseline(Complex exponent, const DecayModel& model) {
+  const double frequency = std::abs(exponent.imag());
+  const double life = std::min(4 * lifetime_of(exponent, model), as_double(model.size()));
+  return model.may_have_baseline() && frequency * life < 1.3 * kTwoPi &&
+         2 * frequency < std::abs(model.exponent.imag());
+}
+
+// A baseline that recovers within a twentieth of the line's period is as broad as the line is far.
+double fastest_baseline(const DecayModel& model) {
+  return std::min(3 * std::abs(model.exponent.imag()), 1.0 / 3);
+}
+
+bool is_admissible(Complex exponent, const DecayModel& model) {
+  if (is_baseline(exponent, model)) return -exponent.real() < fastest_baseline(model);
+  return is_resolved(exponent, model.exponent, model) &&
+         kBriefRatio * lifetime_of(exponent, model) > model.lifetime();
+}
+
+// Some shots without their own line, if that is known, and with room for its errors.
+PoleProblem problem_of(const std::vector<Shot>& pilot, const PilotFit& fit) {
+  const DecayModel& model = fit.model;
+  const Index parts = model.is_complex ? 2 : 1, size = model.size();
+  const Index known = fit.fits.empty() ? length(pilot) : length(fit.fits);
+  const Index count = std::min(known, kMostRows);
+  std::vector<Shot> rows;
+  std::vector<double> gaps, energies;
+  for (Index row = 0; row < count; ++row) {
+    const Index k = row * known / count;
+    const double* first = &pilot[fit.fits.empty() ? k : fit.shots[k]][parts * model.first];
+    Shot& values = rows.emplace_back(first, first + parts * size);
+    blank_spikes(values.data(), size, model.is_complex);
+    const auto wave = fit.fits.empty() ? std::vector<Complex>(size)
+                                       : exponentials(fit.fits[k].exponent, size);
+    const Complex amplitude = fit.fits.empty() ? 0 : fit.fits[k].amplitude;
+    double missing = 0, energy = 0;
+    for (Index n = 0; n < size; ++n) {
+      const Complex line = amplitude * wave[n] * model.shape_at(n) + model.offset.value_or(0);
+      values[parts * n] -= line.real();
+      if (model.is_complex) values[2 * n + 1] -= line.imag();
+      const double own = square(values[parts * n]) + square(values[parts * n + parts - 1]);
+      (std::isfinite(own) ? energy : missing) += std::isfinite(own) ? own : 1;
+    }
+    gaps.push_back(missing);
+    energies.push_back(energy);
+  }
+  // The rows share their weights, so those with more gaps than most are left out; so are wild ones.
+  const double usual_gaps = quantile(gaps, 0.49), loudest = 100 * median(energies);
+  Eigen::VectorXd root(size);
+  const auto weights = exponentials(-model.noise_growth / 2, size);
+  for (Index n = 0; n < size; ++n) root[n] = weights[n].real();
+  Eigen::MatrixXd values(parts * size, count);
+  Index kept = 0;
+  for (Index row = 0; row < count; ++row) {
+    if (gaps[row] > usual_gaps || energies[row] > loudest) continue;
+    for (Index part = 0; part < parts; ++part) {
+      for (Index n = 0; n < size; ++n) {
+        values(part * size + n, kept) = rows[row][parts * n + part];
+        if (!std::isfinite(square(rows[row][parts * n + part]))) root[n] = 0;
+      }
+    }
+    ++kept;
+  }
+
+  PoleProblem problem(values.leftCols(kept), std::move(root), model.is_complex);
+  if (!model.offset) problem.allow_polynomials(0, model.baseline_terms);
+  // The line may be a little off, and have a shape that is not yet known.
+  constexpr double kTurnsPerTerm = 4, kMostShapeTerms = 5;
+  const double turns = model.offset ? HUGE_VAL : model.turns();
+  const auto terms = static_cast<Index>(
+      std::clamp(std::min(turns, as_double(size) / 8) / kTurnsPerTerm, 2.0, kMostShapeTerms));
+  const Eigen::MatrixXd factors = polynomials(size, terms);
+  const std::vector<Complex> typical = exponentials(model.exponent, size);
+  std::vector<Complex> wave(size);
+  for (Index term = 0; term < terms; ++term) {
+    for (Index n = 0; n < size; ++n) wave[n] = typical[n] * model.shape_at(n) * factors(n, term);
+    problem.allow(wave);
+  }
+  return problem;
+}
+
+// What a further pole would explain, at each frequency.
+struct Gains {
+  Eigen::VectorXd total;  // (bins): summed over the shots
+  double rows = 1;
+
+  Gains(const PoleProblem& problem, const PoleFit& fit, double decay)
+      : total(problem.gains_of_another(fit, decay).rowwise().sum()),
+        rows(as_double(problem.series())) {}
+
+  [[nodiscard]] Index bin_of(double radians) const {
+    return nearest(radians / kTwoPi * as_double(total.size()));
+  }
+  [[nodiscard]] double at(Index bin) const { return total[bin & (total.size() - 1)]; }
+  // What noise gives, on average, near this bin.
+  [[nodiscard]] double floor(Index bin) const {
+    std::vector<double> near;
+    const Index reach = std::min(kFloorBins, total.size() / 2);
+    for (Index away = -reach; away < reach; ++away) near.push_back(at(bin + away));
+    return median(std::move(near)) / mean_power_limit(rows, 0);
+  }
+};
+
+// Forward selection: each step adds the pole or the polynomials that explain most.
+class Pursuit {
+ public:
+  Pursuit(const std::vector<Shot>& pilot, const PilotFit& fit)
+      : model_(fit.model), problem_(problem_of(pilot, fit)) {}
+
+  DecayModel run() {
+    if (problem_.series() == 0) return model_;
+    std::vector<Complex> exponents;
+    for (const Tone& tone : model_.others) {
+      if (is_admissible(tone.exponent, model_) && has_room(length(exponents)))
+        exponents.push_back(tone.exponent);
+    }
+    fit_ = problem_.near(std::move(exponents));
+    prune();
+    for (Index step = 0; step < kMostSteps && grow(); ++step) prune();
+    model_.others.clear();
+    for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
+      const Complex exponent = fit_.exponents[pole];
+      model_.others.push_back(
+          {exponent, fit_.gains[pole] / noise_, fades(exponent, model_), is_baseline(exponent, model_)});
+    }
+    return model_;
+  }
+
+ private:
+  // A short shot cannot spare the freedom.
+  [[nodiscard]] bool has_room(Index poles) const {
+    return poles < kMostTones && 4 * (4 * (poles + 1) + model_.baseline_terms) <=
+                                     model_.size() * (model_.is_complex ? 2 : 1);
+  }
+
+  [[nodiscard]] bool is_sound(const PoleFit& fit, Index pole) const {
+    if (!is_admissible(fit.exponents[pole], model_)) return false;
+    if (fit.gains[pole] < kLeastTonePower * noise_) return false;
+    if (is_baseline(fit.exponents[pole], model_)) return true;
+    // The line of one shot in a moving field is no tone of all.
+    std::vector<double> powers;
+    double sum = 0;
+    for (Index k = 0; k < problem_.series(); ++k) sum += powers.emplace_back(power(fit.amplitude(pole, k)));
+    return quantile(powers, 0.25) * as_double(problem_.series()) > kLeastPresence * sum;
+  }
+
+  void prune() {
+    for (;;) {
+      steady_.emplace(problem_, fit_, 0);
+      noise_ = std::max(steady_->floor(steady_->bin_of(model_.exponent.imag())), 1e-300);
+      Index worst = -1;
+      for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
+        if (!is_sound(fit_, pole) && (worst < 0 || fit_.gains[pole] < fit_.gains[worst]))
+          worst = pole;
+      }
+      if (worst < 0) return;
+      refused_.push_back(fit_.exponents[worst]);
+      fit_.exponents.erase(fit_.exponents.begin() + worst);
+      fit_ = problem_.near(std::move(fit_.exponents));
+    }
+  }
+
+  [[nodiscard]] std::vector<Complex> with_pole(Complex exponent) const {
+    std::vector<Complex> exponents = fit_.exponents;
+    exponents.push_back(exponent);
+    return exponents;
+  }
+
+  // The strongest peak that stands out of the residual and is no part of a known line.
+  [[nodiscard]] std::optional<Complex> next_tone() const {
+    const double limit = std::max(mean_power_limit(steady_->rows, kToneSigmas), kLeastTonePower);
+    std::optional<Complex> best;
+    double most = kLeastTonePower * noise_;
+    const auto look = [&](const Gains& gains, double decay) {
+      const Index bins = gains.total.size();
+      for (Index bin = 0; bin < (model_.is_complex ? bins : bins / 2); ++bin) {
+        const double own = gains.at(bin);
+        if (own <= most || own < gains.at(bin - 1) || own < gains.at(bin + 1)) continue;
+        const Complex tone(-decay, kTwoPi * wrap(as_double(bin) / as_double(bins)));
+        const auto hides_it = [&](Complex other) {
+          return !is_baseline(other, model_) && !is_resolved(tone, other, model_);
+        };
+        if (!is_admissible(tone, model_) || is_baseline(tone, model_) ||
+            std::any_of(fit_.exponents.begin(), fit_.exponents.end(), hides_it) ||
+            std::any_of(refused_.begin(), refused_.end(), hides_it) ||
+            own < limit * gains.floor(bin))
+          continue;
+        most = own;
+        best = tone;
+      }
+    };
+    look(*steady_, 0);
+    if (fades(model_.exponent, model_))
+      look(Gains(problem_, fit_, 1 / model_.lifetime()), 1 / model_.lifetime());
+    return best;
+  }
+
+  // The residual's energy below half the line's frequency, beyond the noise's.
+  [[nodiscard]] double slow_energy() const {
+    const Index reach = steady_->bin_of(std::abs(model_.exponent.imag()) / 2);
+    double sum = 0;
+    for (Index bin = -reach; bin <= reach; ++bin) sum += steady_->at(bin) - noise_;
+    return sum * as_double(model_.size()) / as_double(steady_->total.size()) /
+           (model_.is_complex ? 1 : 2);
+  }
+
+  // Returns false if no term is worth adding.
+  bool grow_baseline() {
+    if (!model_.may_have_baseline()) return false;
+    const double parts = model_.is_complex ? 2 : 1, variance = noise_ / (2 * steady_->rows);
+    const double price = (kBaselineGain + 8 * parts * steady_->rows) * variance;
+    const double slow = slow_energy();
+    if (slow < price) return false;
+    double least = fit_.misfit - std::max(price, kLeastBaselineShare * slow);
+    std::optional<PoleFit> best;
+    if (has_room(length(fit_.exponents))) {
+      std::optional<PoleFit> start;
+      for (double decay = 2 / as_double(model_.size()); decay < fastest_baseline(model_); decay *= 4) {
+        PoleFit trial = problem_.at(with_pole(-decay));
+        if (!start || trial.misfit < start->misfit) start = std::move(trial);
+      }
+      if (start) start = problem_.near(std::move(start->exponents));
+      const auto is_allowed = [&](Complex exponent) { return is_admissible(exponent, model_); };
+      if (start && start->misfit < least &&
+          std::all_of(start->exponents.begin(), start->exponents.end(), is_allowed)) {
+        best = std::move(start);
+        least = best->misfit;
+      }
+    }
+    // A polynomial of a degree up to the line's cycles takes little from it.
+    const Index terms = std::min({model_.baseline_terms + 2, kMostBaselineTerms, model_.size() / 8,
+                                  1 + static_cast<Index>(model_.cycles())});
+    if (terms > model_.baseline_terms) {
+      PoleProblem wider = problem_;
+      wider.allow_polynomials(model_.baseline_terms, terms);
+      PoleFit trial = wider.near(fit_.exponents);
+      if (trial.misfit < least) {
+        problem_ = std::move(wider);
+        model_.baseline_terms = terms;
+        best = std::move(trial);
+      }
+    }
+    if (best) fit_ = std::move(*best);
+    return best.has_value();
+  }
+
+  bool grow() {
+    if (length(refused_) > kMostRefusals + length(model_.others)) return false;
+    const std::optional<Complex> tone =
+        has_room(length(fit_.exponents)) ? next_tone() : std::nullopt;
+    // A baseline's side lobes are no tones, so the stronger of the two goes first.
+    const bool is_stronger = tone && steady_->at(steady_->bin_of(tone->imag())) > slow_energy() / 2;
+    if (!is_stronger && grow_baseline()) return true;
+    if (tone) fit_ = problem_.near(with_pole(*tone));
+    return tone.has_value();
+  }
+
+  DecayModel model_;
+  PoleProblem problem_;
+  PoleFit fit_;
+  std::optional<Gains> steady_;  // of the present fit
+  double noise_ = 0;             // what noise gives a pole at the line
+  std::vector<Complex> refused_;
+};
+
+}  // namespace
+
+DecayModel with_nuisance(const std::vector<Shot>& pilot, const PilotFit& fit) {
+  return Pursuit(pilot, fit).run();
+}
+
+// The slope of the noise's logarithm, by Theil and Sen's median of the slopes between pieces.
+double noise_growth(const PilotFit& fit) {
+  constexpr Index kPieces = 16, kShortestPiece = 8;
+  constexpr double kLeastGrowth = 1;  // e-foldings; weights would gain under 5 % in the error
+  const Index piece = fit.model.size() / kPieces;
+  if (piece < kShortestPiece) return 0;
+  std::vector<double> levels, slopes;
+  for (Index k = 0; k < kPieces; ++k) {
+    const auto first = fit.misfit.begin() + k * piece;
+    levels.push_back(std::log(median({first, first + piece}) + 1e-300));
+    for (Index earlier = 0; earlier < k; ++earlier)
+      slopes.push_back((levels[k] - levels[earlier]) / as_double((k - earlier) * piece));
+  }
+  const double growth = median(slopes);
+  const bool is_clear =
+      quantile(slopes, 0.2) > 0 && growth * as_double(fit.model.size()) > kLeastGrowth;
+  return is_clear ? growth : 0;
+}
+
+}  // namespace spinsmooth::decay

@@ -1,0 +1,253 @@
+#include "decay/single_decay.hpp"
+
+#include <numeric>
+
+#include "decay/cholesky.hpp"
+#include "report/report.hpp"
+#include "search/poles.hpp"
+#include "search/search_report.hpp"
+
+namespace spinsmooth::decay {
+namespace {
+
+constexpr Index kUsualBlocks = 24, kShortestBlock = 4;  // values
+constexpr double kLockedPhase = 0.31;                   // rad, as for any track
+// Of the largest amplitude to either side. Such a dip is a null, where the phase jumps.
+constexpr double kNull = 0.2;
+constexpr double kFaintestTail = 9;  // chi-squared of the line from a block on
+
+// The line without its exponential, with the errors that its fit leaves in phase and size.
+class Curve {
+ public:
+  Curve(const SingleDecay& decay, bool is_steady) : model_(decay.fit.model) {
+    const PilotFit& fit = decay.fit;
+    const ShotFit& shot = fit.fits.front();
+    // A chirp that is too faint to be admitted as a shape is not zero, so the bars allow for it.
+    terms_ = !model_.shape.empty() ? model_.shape_terms : is_steady ? 2 : 3;
+    std::vector<double> matrix(terms_ * terms_), across(terms_);
+    angle_.push_back(std::arg(model_.shape_at(0)));
+    for (Index n = 0; n < model_.size(); ++n) {
+      if (n > 0)
+        angle_.push_back(angle_.back() + std::arg(model_.shape_at(n) / model_.shape_at(n - 1)));
+      const std::vector<double> basis = basis_at(n);
+      const double weight = fit.weight[n] * power(model_.shape_at(n));
+      for (Index i = 0; i < terms_; ++i) {
+        across[i] += basis[i] * (fit.pull[n] * std::conj(model_.shape_at(n))).imag();
+        for (Index j = 0; j <= i && basis[i] != 0; ++j)
+          matrix[i * terms_ + j] += weight * basis[i] * basis[j];
+      }
+    }
+    // Where no sample tells the phase, it is within a radian or so.
+    for (Index i = 0; i < terms_; ++i) matrix[i * terms_ + i] += decay.noise / 100;
+    normal_.emplace(std::move(matrix), terms_);
+    unseen_ = normal_->solve(std::move(across));
+    // The baseline, other lines and the mirror image cost the fit this much of its information.
+    scale_ = std::sqrt(decay.noise * std::max(shot.angle.slope * shot.slope_information, 1.0));
+  }
+
+  [[nodiscard]] bool is_regular() const { return normal_->is_regular(); }
+  // Unwrapped, in rad.
+  [[nodiscard]] double angle(Index n) const { return angle_[n]; }
+  // Independent 1 sigma errors of that angle.
+  [[nodiscard]] std::vector<double> errors(Index n) const {
+    const std::vector<double> basis = basis_at(n);
+    std::vector<double> errors = normal_->whiten(basis);
+    for (double& error : errors) error *= scale_;
+    errors.push_back(std::inner_product(basis.begin(), basis.end(), unseen_.begin(), 0.0));
+    return errors;
+  }
+
+ private:
+  [[nodiscard]] std::vector<double> basis_at(Index n) const {
+    std::vector<double> basis(terms_);
+    if (model_.shape.empty()) {
+      for (Index k = 0; k < terms_; ++k)
+        basis[k] = std::pow(as_double(n) / as_double(model_.size()), k);
+    } else {
+      const SplineTerms own = spline_terms(n, model_.size(), terms_ - 3);
+      std::copy(own.value.begin(), own.value.end(), basis.begin() + own.first);
+    }
+    return basis;
+  }
+
+  const DecayModel& model_;
+  Index terms_ = 0;
+  std::vector<double> angle_, unseen_;
+  std::optional<Cholesky> normal_;
+  double scale_ = 0;
+};
+
+// The values before the line's first null, and before it is lost in the noise.
+Index clear_values(const SingleDecay& decay) {
+  const DecayModel& model = decay.fit.model;
+  const std::vector<Complex> wave = exponentials(decay.fit.fits.front().exponent, model.size());
+  std::vector<double> later(model.size());  // the largest power from each value on
+  Index end = model.size();
+  double tail = 0, highest = 0;
+  for (Index n = model.size() - 1; n >= 0; --n) {
+    tail += decay.fit.weight[n] * power(model.shape_at(n));
+    if (tail < kFaintestTail * decay.noise) end = n;
+    later[n] = highest = std::max(highest, power(wave[n] * model.shape_at(n)));
+  }
+  highest = 0;
+  for (Index n = 0; n < end; ++n) {
+    const double own = power(wave[n] * model.shape_at(n));
+    highest = std::max(highest, own);
+    if (own < square(kNull) * std::min(highest, later[n])) return n;
+  }
+  return end;
+}
+
+// The unsmoothed phase of the values [first, last), less the fitted one, in rad.
+Estimate reading_of(const SingleDecay& decay, Index first, Index last) {
+  const PilotFit& fit = decay.fit;
+  double across = 0, weight = 0;
+  for (Index n = first; n < last; ++n) {
+    across += (fit.pull[n] * std::conj(fit.model.shape_at(n))).imag();
+    weight += fit.weight[n] * power(fit.model.shape_at(n));
+  }
+  return weight > 0 ? Estimate{across / weight, decay.noise / weight} : Estimate{kUnset, kUnset};
+}
+
+// In values, and odd, so that a block's centre is a value.
+Index block_length(const SingleDecay& decay, Index clear, double sample_rate, double duration) {
+  const double given = duration * sample_rate / decay.band.hop();
+  const Index wanted =
+      std::isnan(given) ? std::max(clear / kUsualBlocks, kShortestBlock) - 1 : nearest(given);
+  return std::clamp<Index>(wanted, 3, decay.fit.model.size() / 2 - 1) | 1;
+}
+
+void report_blocks(const SingleDecay& decay, const Curve& curve, const Grid& grid, Index block,
+                   Index clear, Track& track) {
+  const auto& [band, fit, noise] = decay;
+  const DecayModel& model = fit.model;
+  const ShotFit& shot = fit.fits.front();
+  const Index blocks = model.size() / block, centre = block / 2;
+  const auto line_at = [&](Index n) {
+    const Complex line = shot.amplitude * std::exp(shot.exponent * as_double(n)) * model.shape_at(n);
+    return band.line_at(as_double(model.first + n), line, shot.exponent);
+  };
+  const double start = wrap(cycles_of(line_at(centre)) - grid.carrier * grid.centre(0));
+  const double to_cycles = band.sense() / kTwoPi, per_block = as_double(block) / 2;
+
+  Posterior& chain = track.posterior;
+  chain.dimension = 2;
+  chain.phase_row = {1, 0};
+  chain.frequency_row = {0, 1};
+  chain.gain = chain.covariance = std::vector<double>(4 * blocks);
+  chain.jumped.resize(blocks);
+  chain.slipped.resize(blocks);
+  for (Index k = 0, n = centre; k < blocks; ++k, n += block) {
+    BlockState state;
+    state.phase = start + (curve.angle(n) - curve.angle(centre)) * to_cycles;
+    state.frequency = (curve.angle(n + 1) - curve.angle(n - 1)) * to_cycles * per_block;
+    const auto here = curve.errors(n), before = curve.errors(n - 1), after = curve.errors(n + 1);
+    chain.shared_errors.resize(2 * blocks * (length(here) + 1));
+    for (Index e = 0; e <= length(here); ++e) {
+      double* error = &chain.shared_errors[2 * (e * blocks + k)];
+      if (e < length(here)) {
+        error[0] = here[e] / kTwoPi;
+        error[1] = (after[e] - before[e]) / kTwoPi * per_block;
+      } else {
+        error[1] = std::sqrt(model.rival_variance) * as_double(block) / kTwoPi;
+        error[0] = error[1] * (as_double(n) - model.lifetime() / 2) / as_double(block);
+      }
+      state.phase_variance += square(error[0]);
+      state.frequency_variance += square(error[1]);
+    }
+    const Estimate reading = reading_of(decay, k * block, (k + 1) * block);
+    state.amplitude = std::abs(line_at(n));
+    state.amplitude_variance = square(kTwoPi * state.amplitude) * state.phase_variance;
+    state.valid = n < clear && state.phase_variance < square(kLockedPhase / kTwoPi) &&
+                  !std::isnan(reading.mean);
+    append(track.smoothed, grid, k, state);
+    chain.mean.insert(chain.mean.end(), {state.phase, state.frequency});
+    // The fit uses all samples at once, so there is no forward pass to report.
+    append(track.filtered, grid, k, {kUnset, kUnset, kUnset, kUnset, kUnset, kUnset, false});
+    const double spread = state.valid ? std::sqrt(reading.variance) : kUnset;
+    track.block_phase.push_back(state.valid ? kTwoPi * state.phase + band.sense() * reading.mean
+                                            : kUnset);
+    track.block_phase_std.push_back(spread);
+    track.innovation.push_back(band.sense() * reading.mean / spread);
+  }
+}
+
+void report_fit(const SingleDecay& decay, double sample_rate, Track& track) {
+  const auto& [band, fit, noise] = decay;
+  const ShotFit& shot = fit.fits.front();
+  Summary& summary = track.summary;
+  const double value_rate = sample_rate / band.hop();
+  summary.noise_std = std::sqrt(noise * band.noise_factor());
+  summary.time_resolution = as_double(fit.model.size()) / value_rate /
+                            as_double(std::max<Index>(fit.model.shape_terms - 3, 1));
+  const double rate = -shot.exponent.real();
+  const double rate_std = std::sqrt(noise * shot.size.slope) / make_frame(fit.model).width;
+  // As for any track, it is given if an exponential fits within the noise or within 1 %.
+  double apart = 0, energy = 0;
+  for (Index n = 0; n < fit.model.size(); ++n) {
+    apart += fit.weight[n] * square(std::abs(fit.model.shape_at(n)) - 1);
+    energy += fit.weight[n];
+  }
+  if (rate > 4 * rate_std && apart < square(0.01) * energy) {
+    summary.t2 = 1 / (rate * value_rate);
+    summary.t2_std = summary.t2 * rate_std / rate;
+  }
+  for (const Tone& tone : fit.model.others) {
+    const double hertz = band.frequency(tone.exponent.imag()) * sample_rate;
+    for (Line& line : track.lines) {
+      if (line.kind != LineKind::tracked && !tone.is_baseline &&
+          std::abs(line.frequency - hertz) * summary.duration < 1)
+        line.kind = LineKind::subtracted;
+    }
+  }
+}
+
+}  // namespace
+
+SingleDecay fit_single_decay(const Samples& samples, double sample_rate, const Search& search,
+                             const Monitor& monitor) {
+  SingleDecay decay{DecayBand(search), {}, 0};
+  const std::vector<Shot> pilot{decay.band.narrowed(samples)};
+  const Index first = silent_samples(pilot, decay.band.first_model(search, 0).is_complex);
+  decay.fit = learn_model(pilot, decay.band.first_model(search, first), true, monitor);
+  if (!decay.fit.fits.empty()) {
+    const DecayModel& model = decay.fit.model;
+    const Verdict verdict = judge_shots(decay.fit.fits, model, make_frame(model), 1).each.front();
+    decay.noise = verdict.noise;
+    if (verdict.status == ShotStatus::valid) return decay;
+  }
+  throw Error(ErrorCode::no_signal,
+              text("what stands out at ", search.line().frequency * sample_rate,
+                   " Hz is no single line that stands clear of the noise beside it; record for "
+                   "longer, or give a frequency hint if it is the wrong line"));
+}
+
+Track report_single_decay(const SingleDecay& decay, double sample_rate, const Search& search,
+                          const Options& options) {
+  const auto& [band, fit, noise] = decay;
+  const Curve curve(decay, options.held.diffusion == 0);
+  if (!curve.is_regular()) throw_unfollowed(search.line().frequency * sample_rate);
+  const Index clear = clear_values(decay);
+  const Index block = block_length(decay, clear, sample_rate, options.block_duration);
+  const Grid grid{sample_rate, band.sample_at(as_double(fit.model.first + (block - 1) / 2)),
+                  as_double(block) * band.hop(), band.frequency(fit.fits.front().exponent.imag())};
+  Track track;
+  report_search(search, sample_rate, track);
+  track.lines.front().frequency = grid.carrier * sample_rate;
+  set_grid(grid, search.samples, track);
+  report_blocks(decay, curve, grid, block, clear, track);
+  report_fit(decay, sample_rate, track);
+  if (fit.follows_stronger) {
+    track.warnings.push_back(text("a stronger, fast decay in the first ", grid.time(0),
+                                  " s was left out as ring-down; if that is the signal, stop the "
+                                  "recording there"));
+  }
+  if (options.held.diffusion > 0) {
+    track.warnings.emplace_back(
+        "the line has too few cycles for a model of its drift, so the diffusion was not held");
+  }
+  conclude(track);
+  return track;
+}
+
+}  // namespace spinsmooth::decay

@@ -1,0 +1,16 @@
+// How much of the spectrum around a line can be let in before loud noise further out leaks to it.
+#pragma once
+
+#include "search/line_search.hpp"
+
+namespace spinsmooth {
+
+// The distance from the chosen line, in cycles per sample, beyond which the noise must be filtered
+// out. Infinite if there is no need, or if the filter would be too long for the line. The line is
+// read in plain sums over `length` samples, after a filter of this `gain` at each distance.
+double clear_reach(const Search& search, double length, const std::function<double(double)>& gain);
+
+// The samples in which the chosen line is there: seven decay times, or all.
+double span_of_line(const Search& search);
+
+}  // namespace spinsmooth

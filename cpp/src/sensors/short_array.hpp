@@ -1,0 +1,12 @@
+// An array whose line has too few cycles for basebands. Gains and noise come from a fit of the
+// line to each sensor, and the decay fit gets their minimum-variance combination.
+#pragma once
+
+#include "adaptive/route.hpp"
+#include "sensors/screening.hpp"
+
+namespace spinsmooth::sensors {
+
+Attempt track_short_array(const Array& array, const Search& search, const Options& options);
+
+}  // namespace spinsmooth::sensors
