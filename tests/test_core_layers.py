@@ -26,6 +26,7 @@ ORDER = [
     "adaptive/fit",
     "adaptive/causal",
     "adaptive",
+    "sensors/find",
     "sensors",
     "api",
     "api/c",

@@ -18,7 +18,7 @@ constexpr double kLeastValidEnergy = 0.5;
 // out: the baseline, the line's mirror image, or the offset of I and Q.
 double clear_cycles(const Search& search) {
   const SeenLine& line = search.line();
-  const auto is_offset = [&](const SeenLine& other) { return &other != &line && other.covers(0, 1); };
+  const auto is_offset = [&](const SeenLine& other) { return &other != &line && other.is_hum && other.covers(0, 1); };
   if (search.is_complex && std::none_of(search.lines.begin(), search.lines.end(), is_offset))
     return HUGE_VAL;
   const double frequency = std::abs(line.frequency);

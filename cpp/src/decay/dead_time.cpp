@@ -18,6 +18,8 @@ constexpr int kMostCuts = 24, kBisections = 5;
 // A cut may take most of the energy only if that is a ring-down: so many times briefer than the
 // line, and with a peak in the spectrum that is at most so many times as high.
 constexpr double kRingDownRatio = 10, kMostRingDownArea = 3;
+// Or if it lies below the exponential that follows, as in a saturated receiver; times what is left.
+constexpr double kMostClipped = 4;
 constexpr double kDoubtfulEnergy = 20;  // times what is left; a warning then says so
 constexpr Index kSamplesForLevels = 128;
 
@@ -149,8 +151,9 @@ std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) 
   const double left = median_of(later.fits, [](const ShotFit& each) { return each.energy; }) / share;
   if (removed < left) return later;
   const bool is_brief = kRingDownRatio * 2 * moment < excess * kept.lifetime();
-  if (!is_brief || area > kMostRingDownArea * line_area) return std::nullopt;
-  later.follows_stronger = area > line_area / 2 || removed > kDoubtfulEnergy * left;
+  const bool is_clipped = kept.shape.empty() && removed < kMostClipped * left && excess < left / 100;
+  if (!is_clipped && (!is_brief || area > kMostRingDownArea * line_area)) return std::nullopt;
+  later.follows_stronger = is_clipped || area > line_area / 2 || removed > kDoubtfulEnergy * left;
   return later;
 }
 

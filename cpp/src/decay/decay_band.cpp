@@ -5,8 +5,8 @@
 namespace spinsmooth::decay {
 namespace {
 
-// The filter is 16 values long, so with this many it costs 0.4 % of the line's span.
-constexpr double kValuesInSpan = 4096;
+// The filter is 16 values long, so with this many it costs 0.8 % of the line's span.
+constexpr double kValuesInSpan = 2048;
 constexpr Index kShortestUsefulHop = 4;
 // Cycles per value. Aliases then fill up what the edge takes from white noise.
 constexpr double kBandStop = 0.8, kBandPass = kFlatShare * kBandStop;

@@ -11,7 +11,7 @@ constexpr double kLoudestPilotShot = 4;  // its noise variance over the median
 constexpr double kLeastKeptSpan = 0.7;   // of a shot, if an earlier end is to replace a shape
 constexpr int kMostRounds = 8;
 // Of the misfit. A smaller gain from other lines or the baseline calls for no further round.
-constexpr double kSettledMisfit = 0.9;
+constexpr double kSettledMisfit = 0.7;
 
 struct Leftover {
   std::vector<double> residual;
@@ -103,6 +103,11 @@ class Learner {
       later.first = fit.fits.empty() ? start.first + start.size() / 8 : fit.model.last;
       later.last = size;
       later.exponent.real(0);
+      // The line may be among what the search saw within the ring-down's width.
+      const auto is_within = [&](const Tone& tone) {
+        return std::abs((tone.exponent - start.exponent).imag()) * start.lifetime() < kResolvedWidths;
+      };
+      later.others.erase(std::remove_if(later.others.begin(), later.others.end(), is_within), later.others.end());
       PilotFit rest = later.size() < kShortestShot ? PilotFit() : from_scratch(later, size);
       if (2 * rest.fits.size() > fit.fits.size()) {
         std::optional<PilotFit> cut = fit.fits.empty() ? rest : if_start_is_dead(fit, rest);
@@ -113,16 +118,19 @@ class Learner {
     }
     if (fit.fits.empty()) return fit;
 
-    const bool follows_stronger = fit.follows_stronger;
+    bool follows_stronger = fit.follows_stronger;
     const auto plain = [&](DecayModel model) { return refit_plain(std::move(model)); };
     const auto shaped = [&](DecayModel model) { return with_shape(refit_plain(std::move(model))); };
-    // A shape could follow a faint tail that the next pulse cuts off. An earlier end is simpler.
+    // A shape could follow the last of a ring-down, or a faint tail that the next pulse cuts off.
+    // An exponential on fewer samples is simpler.
     if (with_better_shape(fit)) {
-      PilotFit shorter = without_dead_time(fit, false, plain);
+      PilotFit shorter = without_dead_time(fit, may_delay_, plain);
       const bool is_plain =
-          as_double(shorter.model.size()) > kLeastKeptSpan * as_double(fit.model.size()) &&
+          as_double(shorter.model.first - fit.model.first) < shorter.model.lifetime() &&
+          as_double(shorter.model.last - fit.model.first) > kLeastKeptSpan * as_double(fit.model.size()) &&
           !with_better_shape(shorter);
-      fit = is_plain ? std::move(shorter) : with_nuisance_again(with_shape(std::move(fit)));
+      follows_stronger = follows_stronger || (is_plain && shorter.follows_stronger);
+      fit = with_nuisance_again(is_plain ? std::move(shorter) : with_shape(std::move(fit)));
     }
     if (const double growth = noise_growth(fit); growth > 0) {
       DecayModel weighted = fit.model;

@@ -8,10 +8,16 @@ namespace {
 
 constexpr Index kMostRows = 8;  // whatever disturbs a shot shows in a few
 constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostSteps = 40, kMostRefusals = 4;
+constexpr Index kMostIdleSteps = 3;
+constexpr double kIdleMisfit = 0.7;
 constexpr double kToneSigmas = 5.5;  // noise reaches it in one of 50 million bins
 // Over the noise, in three shots of four. A weaker tone is treated as noise.
 constexpr double kLeastTonePower = 8;
 constexpr double kLeastPresence = 0.05;  // of its mean power, in those shots
+// A tone this many half-widths away leaks a tenth of its power into the frequency, at the most.
+constexpr double kLeakWidths = 10;
+constexpr double kNotableMisfit = 0.02;
+constexpr double kTonesAtOnce = 15;  // in power; a plain window's first side lobe is 21 times down
 constexpr Index kFloorBins = 48;         // to either side
 // Of the slow power that is left. A smooth baseline gives up more at each step, and a random walk,
 // which the noise beside the line accounts for, soon less.
@@ -156,7 +162,14 @@ class Pursuit {
     }
     fit_ = problem_.near(std::move(exponents));
     prune();
-    for (Index step = 0; step < kMostSteps && grow(); ++step) prune();
+    // Tones that take little from the misfit only nibble at what is no sum of exponentials.
+    for (Index step = 0, idle = 0; step < kMostSteps && idle < kMostIdleSteps; ++step) {
+      const double before = fit_.misfit;
+      const Index known = length(fit_.exponents);
+      if (!grow()) break;
+      prune();
+      idle += fit_.misfit > kIdleMisfit * before && length(fit_.exponents) >= known ? 1 : 0;
+    }
     model_.others.clear();
     for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
       const Complex exponent = fit_.exponents[pole];
@@ -184,19 +197,33 @@ class Pursuit {
     return quantile(powers, 0.25) * as_double(problem_.series()) > kLeastPresence * sum;
   }
 
+  // Under a window, since what is still missing from the model leaks in from the ends.
+  [[nodiscard]] double noise_at_line() const {
+    PoleFit tapered;
+    const std::vector<double> window = hann_window(model_.size());
+    tapered.residual = Eigen::VectorXd::Map(window.data(), model_.size())
+                           .replicate(model_.is_complex ? 2 : 1, 1).asDiagonal() * fit_.residual;
+    const Gains gains(problem_, tapered, 0);
+    constexpr double kWindowEnergy = 0.375;
+    return std::max(gains.floor(gains.bin_of(model_.exponent.imag())) / kWindowEnergy, 1e-300);
+  }
+
   void prune() {
     for (;;) {
       steady_.emplace(problem_, fit_, 0);
-      noise_ = std::max(steady_->floor(steady_->bin_of(model_.exponent.imag())), 1e-300);
-      Index worst = -1;
+      noise_ = noise_at_line();
+      if (getenv("DBG")) { fprintf(stderr, "  N win %ld %ld terms %ld misfit %g noise %g slow %g:", model_.first, model_.last, model_.baseline_terms, fit_.misfit, noise_, slow_energy()); for (Index p = 0; p < length(fit_.exponents); ++p) fprintf(stderr, " (tau %.4g f %.5f g %.3g %d)", -1/fit_.exponents[p].real(), fit_.exponents[p].imag()/kTwoPi, fit_.gains[p], is_sound(fit_, p)); fprintf(stderr, "\n"); }
+      std::vector<Complex> kept;
       for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
-        if (!is_sound(fit_, pole) && (worst < 0 || fit_.gains[pole] < fit_.gains[worst]))
-          worst = pole;
+        const Complex exponent = fit_.exponents[pole];
+        // Two poles that have met each make the other look idle, and one must stay.
+        const auto is_twin = [&](Complex other) { return std::abs(other - exponent) * lifetime_of(exponent, model_) < 1; };
+        const bool is_spared = is_admissible(exponent, model_) &&
+                               std::any_of(fit_.exponents.begin() + pole + 1, fit_.exponents.end(), is_twin);
+        (is_spared || is_sound(fit_, pole) ? kept : refused_).push_back(exponent);
       }
-      if (worst < 0) return;
-      refused_.push_back(fit_.exponents[worst]);
-      fit_.exponents.erase(fit_.exponents.begin() + worst);
-      fit_ = problem_.near(std::move(fit_.exponents));
+      if (kept.size() == fit_.exponents.size()) return;
+      fit_ = problem_.near(std::move(kept));
     }
   }
 
@@ -206,33 +233,48 @@ class Pursuit {
     return exponents;
   }
 
-  // The strongest peak that stands out of the residual and is no part of a known line.
-  [[nodiscard]] std::optional<Complex> next_tone() const {
+  // A tone matters if it leaks into the line, or is much of what is left.
+  [[nodiscard]] bool matters(Complex tone, double gain) const {
+    const double leak = gain / square(distance(tone, model_.exponent) * model_.lifetime() / kLeakWidths);
+    return gain > kLeastTonePower * noise_ && (leak > noise_ || gain > kNotableMisfit * fit_.misfit);
+  }
+
+  // The strongest few peaks that stand out of the residual and are no part of another line.
+  [[nodiscard]] std::vector<Complex> next_tones() const {
     const double limit = std::max(mean_power_limit(steady_->rows, kToneSigmas), kLeastTonePower);
-    std::optional<Complex> best;
-    double most = kLeastTonePower * noise_;
+    std::vector<std::pair<double, Complex>> peaks;
     const auto look = [&](const Gains& gains, double decay) {
       const Index bins = gains.total.size();
       for (Index bin = 0; bin < (model_.is_complex ? bins : bins / 2); ++bin) {
         const double own = gains.at(bin);
-        if (own <= most || own < gains.at(bin - 1) || own < gains.at(bin + 1)) continue;
-        const Complex tone(-decay, kTwoPi * wrap(as_double(bin) / as_double(bins)));
-        const auto hides_it = [&](Complex other) {
-          return !is_baseline(other, model_) && !is_resolved(tone, other, model_);
-        };
-        if (!is_admissible(tone, model_) || is_baseline(tone, model_) ||
-            std::any_of(fit_.exponents.begin(), fit_.exponents.end(), hides_it) ||
-            std::any_of(refused_.begin(), refused_.end(), hides_it) ||
-            own < limit * gains.floor(bin))
+        if (own < kLeastTonePower * noise_ || own < gains.at(bin - 1) || own < gains.at(bin + 1))
           continue;
-        most = own;
-        best = tone;
+        const Complex tone(-decay, kTwoPi * wrap(as_double(bin) / as_double(bins)));
+        if (matters(tone, own) && is_admissible(tone, model_) && !is_baseline(tone, model_) &&
+            own > limit * gains.floor(bin))
+          peaks.emplace_back(own, tone);
       }
     };
     look(*steady_, 0);
     if (fades(model_.exponent, model_))
       look(Gains(problem_, fit_, 1 / model_.lifetime()), 1 / model_.lifetime());
-    return best;
+    std::stable_sort(peaks.begin(), peaks.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+
+    std::vector<Complex> known = refused_, tones;
+    known.insert(known.end(), fit_.exponents.begin(), fit_.exponents.end());
+    double strongest = 0;
+    for (const auto& [gain, peak] : peaks) {
+      const Complex tone = peak;
+      const auto hides_it = [&](Complex other) {
+        return !is_baseline(other, model_) && !is_resolved(tone, other, model_);
+      };
+      // A weaker peak may be a side lobe.
+      if (gain < strongest / kTonesAtOnce || !has_room(length(fit_.exponents) + length(tones))) break;
+      if (std::any_of(known.begin(), known.end(), hides_it)) continue;
+      strongest = std::max(strongest, gain);
+      known.push_back(tones.emplace_back(tone));
+    }
+    return tones;
   }
 
   // The residual's energy below half the line's frequency, beyond the noise's.
@@ -286,13 +328,15 @@ class Pursuit {
 
   bool grow() {
     if (length(refused_) > kMostRefusals + length(model_.others)) return false;
-    const std::optional<Complex> tone =
-        has_room(length(fit_.exponents)) ? next_tone() : std::nullopt;
+    const std::vector<Complex> tones = next_tones();
     // A baseline's side lobes are no tones, so the stronger of the two goes first.
-    const bool is_stronger = tone && steady_->at(steady_->bin_of(tone->imag())) > slow_energy() / 2;
+    const bool is_stronger =
+        !tones.empty() && steady_->at(steady_->bin_of(tones.front().imag())) > slow_energy() / 2;
     if (!is_stronger && grow_baseline()) return true;
-    if (tone) fit_ = problem_.near(with_pole(*tone));
-    return tone.has_value();
+    if (tones.empty()) return false;
+    fit_.exponents.insert(fit_.exponents.end(), tones.begin(), tones.end());
+    fit_ = problem_.near(std::move(fit_.exponents));
+    return true;
   }
 
   DecayModel model_;

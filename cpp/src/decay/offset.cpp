@@ -78,7 +78,13 @@ PilotFit with_likeliest_offset(const std::vector<Shot>& pilot, DecayModel start,
   start.offset = 0;
   std::vector<Rival> rivals{{learn(start)}};
   start.offset.reset();
-  const PilotFit own = learn(start);
+  // Where no offset is nearly right, the samples and the other lines that it found serve the rivals.
+  const PilotFit& none = rivals.front().fit;
+  DecayModel with_own = none.model;
+  with_own.offset.reset();
+  const bool is_start = !none.fits.empty() && !is_gross(none) &&
+                        std::abs(none.model.exponent - start.exponent) * start.lifetime() < 1;
+  const PilotFit own = is_start ? refit(std::move(with_own)) : learn(start);
   const double count = as_double(length(own.fits));
   if (length(own.fits) >= kFewestToShare) {
     DecayModel model = own.model;

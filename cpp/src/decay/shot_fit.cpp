@@ -14,6 +14,7 @@ constexpr double kFalseSpikeChance = 1e-4;  // that a clean shot loses a sample
 constexpr double kLeastKeptEnergy = 0.5;    // of the line, in the samples that are not left out
 constexpr double kLongestStep = 0.5;        // of the slope; the linearisation fails near 1
 constexpr double kRounding = 1e-16;         // a variance below this share of the signal's is error
+constexpr Index kFewSpikes = 4, kSamplesPerSpike = 200;
 constexpr int kMostSteps = 30, kMostSpikeRounds = 6;
 
 Eigen::Map<const Eigen::ArrayXd> whole(const std::vector<double>& values) {
@@ -368,8 +369,14 @@ ShotFit ShotFitter::fit(const double* values) {
       break;
     }
     fit = search_and_refine();
+    const Index before = length(left_out_);
     const double spread = residual_squares_.sum / as_double(whole_.parts * frame().used);
     if (round + 1 == kMostSpikeRounds || !leave_out_spikes(std::max(spread, fit.variance))) break;
+    // While the model is being learnt, so many are what it still lacks, and must stay to be seen.
+    if (settles_ && length(left_out_) - gaps > kFewSpikes + model_.size() / kSamplesPerSpike) {
+      left_out_.resize(before);
+      break;
+    }
     load(values);
   }
   fit.misfit += kSpikePower * fit.variance * as_double(length(left_out_) - gaps);

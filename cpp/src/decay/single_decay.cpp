@@ -208,7 +208,8 @@ SingleDecay fit_single_decay(const Samples& samples, double sample_rate, const S
                              const Monitor& monitor) {
   SingleDecay decay{DecayBand(search), {}, 0};
   const std::vector<Shot> pilot{decay.band.narrowed(samples)};
-  const Index first = silent_samples(pilot, decay.band.first_model(search, 0).is_complex);
+  const bool is_complex = decay.band.first_model(search, 0).is_complex;
+  const Index first = search.line().first > 0 ? silent_samples(pilot, is_complex) : 0;
   decay.fit = learn_model(pilot, decay.band.first_model(search, first), true, monitor);
   if (!decay.fit.fits.empty()) {
     const DecayModel& model = decay.fit.model;
@@ -238,9 +239,9 @@ Track report_single_decay(const SingleDecay& decay, double sample_rate, const Se
   report_blocks(decay, curve, grid, block, clear, track);
   report_fit(decay, sample_rate, track);
   if (fit.follows_stronger) {
-    track.warnings.push_back(text("a stronger, fast decay in the first ", grid.time(0),
-                                  " s was left out as ring-down; if that is the signal, stop the "
-                                  "recording there"));
+    track.warnings.push_back(text("the first ", as_double(band.first_sample(fit.model.first)) / sample_rate,
+                                  " s, with most of the power, were left out as ring-down or "
+                                  "saturation; if they hold the signal, give that time as stop"));
   }
   if (options.held.diffusion > 0) {
     track.warnings.emplace_back(

@@ -9,14 +9,15 @@ constexpr double kHumPrior = 3e-3;
 // resonance; so are swings of a few cycles more often the baseline's.
 constexpr double kStillPrior = 0.03, kStillTurns = 0.05;
 constexpr double kSlowPrior = 0.2, kSlowTurns = 6;
-// What is over within a hundredth of the samples is more often the pulse's ring-down.
-constexpr double kBriefPrior = 0.03, kBriefDecay = 100;
-constexpr double kSteadyPrior = 0.05;  // where a decay is expected
+// What is over within a fortieth of a shot is more often the pulse's ring-down.
+constexpr double kBriefPrior = 0.1, kBriefDecay = 40;
+// Where a decay is expected. Hum changes its power by less.
+constexpr double kSteadyPrior = 0.05, kSteadyFall = 1.25;
 constexpr double kRounding = 1e-7;     // of the strongest line, in a noise-free signal
 
 double prior_of_kind(const SeenLine& line, const Expected& expected) {
-  const double steadiness = expected.decays && !line.decays() ? kSteadyPrior : 1;
-  if (line.is_hum) return kHumPrior * steadiness;
+  const double steadiness = expected.decays && line.fall < kSteadyFall ? kSteadyPrior : 1;
+  if (line.is_hum) return kHumPrior;
   if (2 * kBriefDecay * square(line.rms) < square(line.amplitude) && expected.decays)
     return kBriefPrior;
   if (line.turns < kStillTurns) return kStillPrior;

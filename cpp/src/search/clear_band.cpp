@@ -13,6 +13,12 @@ constexpr double kLifetimesSpanned = 7;
 
 }  // namespace
 
+Index noise_group(const Search& search, double frequency) {
+  const double share = search.is_complex ? frequency + 0.5 : 2 * frequency;
+  const Index groups = length(search.noise);
+  return std::clamp<Index>(static_cast<Index>(share * as_double(groups)), 0, groups - 1);
+}
+
 double span_of_line(const Search& search) {
   const SeenLine& line = search.line();
   const double samples = as_double(search.samples);
@@ -24,8 +30,7 @@ double clear_reach(const Search& search, double length,
   const SeenLine& line = search.line();
   const Index groups = spinsmooth::length(search.noise);
   const double start = search.is_complex ? -0.5 : 0, width = (0.5 - start) / as_double(groups);
-  const Index own =
-      std::clamp<Index>(static_cast<Index>((line.frequency - start) / width), 0, groups - 1);
+  const Index own = noise_group(search, line.frequency);
   // A plain sum lets in 1 / (pi distance)^2 of a tone's power, and `length` of the noise's density.
   double leak = 0;
   for (Index away = 2; away < groups; ++away) {
@@ -40,6 +45,7 @@ double clear_reach(const Search& search, double length,
     const bool holds_line = line.highest - line.lowest < kFlatShare * reach;
     const bool is_brief = as_double(low_pass_length(kFlatShare * reach, reach, kBandDecibels)) <
                           kLongestFilter * span_of_line(search);
+    if (getenv("DBG")) fprintf(stderr, "  reach %g groups %ld %d %d\n", reach, groups, holds_line, is_brief);
     if (holds_line && is_brief) return reach;
     leak = 0;  // what is this near cannot be kept out, but what follows may
   }

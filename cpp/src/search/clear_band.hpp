@@ -10,6 +10,9 @@ namespace spinsmooth {
 // read in plain sums over `length` samples, after a filter of this `gain` at each distance.
 double clear_reach(const Search& search, double length, const std::function<double(double)>& gain);
 
+// The place of a frequency in the search's noise.
+Index noise_group(const Search& search, double frequency);
+
 // The samples in which the chosen line is there: seven decay times, or all.
 double span_of_line(const Search& search);
 

@@ -1,5 +1,7 @@
 #include "search/line_search.hpp"
 
+#include <cstdio>
+#include "search/clear_band.hpp"
 #include "search/hum.hpp"
 #include "search/path.hpp"
 #include "search/search_report.hpp"
@@ -20,6 +22,34 @@ constexpr double kPeakPlace = 0.05;  // resolutions to which a clear peak is pla
 // Of the chosen line. Anything slow that is stronger is looked into, as a rival or a neighbour.
 constexpr double kNotableShare = 0.3;
 constexpr double kOffsetTurns = 0.1;  // I and Q that neither fade nor turn further are an offset
+
+// Of the noise in its band. A stretch of narrow noise can look like a brief decay, but is no louder
+// than the rest of it.
+constexpr double kBriefSnr = 50;
+
+bool is_offset(const SeenLine& line) { return line.is_hum && line.covers(0, 1); }
+
+// True if a narrow line is where a broad one peaks, and so may be its tail.
+bool is_tail_of(const SeenLine& broad, const SeenLine& narrow) {
+  constexpr double kPeakWidth = 0.3;  // resolutions
+  return narrow.covers(broad.frequency, 2 + kPeakWidth * broad.resolution / narrow.resolution);
+}
+
+// A glitch of a strong line, such as a jump of its phase, splatters peaks over the segments that hold
+// it. They are at most the line's amplitude over their distance in resolutions.
+std::vector<SeenLine> without_splatter(std::vector<SeenLine> lines, const Spectrogram& spectra) {
+  const std::vector<SeenLine> all = lines;
+  const auto is_splatter = [&](const SeenLine& line) {
+    const bool is_brief = !line.seen_at.empty() && 4 * length(line.seen_at) <= spectra.segments();
+    const auto makes_it = [&](const SeenLine& source) {
+      const double away = outside(line.frequency, source.lowest, source.highest) / line.resolution;
+      return source.rms > line.amplitude * std::max(away, kSameSize);
+    };
+    return is_brief && line.first > 0 && std::any_of(all.begin(), all.end(), makes_it);
+  };
+  lines.erase(std::remove_if(lines.begin(), lines.end(), is_splatter), lines.end());
+  return lines;
+}
 
 // The lines that one look at the whole span shows in the place of a coarser look's line; none
 // unless they are surely separate.
@@ -49,11 +79,12 @@ std::vector<SeenLine> parts_of(const SeenLine& old, const std::vector<SeenLine>&
 
 // A finer spectrum adds the lines that the coarser ones missed, blurred together or took for hum.
 std::vector<SeenLine> merged(const std::vector<SeenLine>& coarser,
-                             const std::vector<SeenLine>& found) {
+                             const std::vector<SeenLine>& found, double hint) {
   std::vector<SeenLine> known;
   const auto is_new = [&](const SeenLine& line) {
     return std::none_of(known.begin(), known.end(), [&](const SeenLine& old) {
-      const bool hid_it = old.is_hum && !line.is_hum && line.resolution < old.resolution &&
+      const bool is_meant = (old.is_hum && !line.is_hum) || (line.covers(hint, 1) && !old.covers(hint, 0.5));
+      const bool hid_it = is_meant && line.resolution < old.resolution &&
                           std::abs(line.frequency - old.frequency) >
                               2 * kExactHint * std::abs(old.frequency) + 4 * line.resolution;
       return !hid_it && (old.covers(line.frequency, 2) || line.covers(old.frequency, 2));
@@ -88,7 +119,7 @@ std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<S
     const auto explains = [&](const SeenLine& line) {
       const bool wanders = old->highest - old->lowest > 2 * old->resolution + line.resolution;
       const bool outlasts = line.span < old->span && !old->decays();
-      return is_same(*old, line) && !wanders && !outlasts &&
+      return is_tail_of(line, *old) && !wanders && !outlasts &&
              kSameSize * line.amplitude > old->amplitude;
     };
     const auto better = std::find_if(slow.begin(), slow.end(), explains);
@@ -96,14 +127,14 @@ std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<S
       ++old;
       continue;
     }
-    if (old->is_hum && !old->covers(0, 1)) better->is_hum = true;
+    if (old->is_hum && !is_offset(*old)) better->is_hum = true;
     old = known.erase(old);
   }
   const std::vector<SeenLine> kept = known;
   for (const SeenLine& line : slow) {
     const auto holds_it = [&](const SeenLine& old) {
       return is_same(old, line) && kSameSize * old.amplitude > line.amplitude &&
-             (line.is_hum || !old.is_hum);
+             (line.is_hum || !is_offset(old));
     };
     if (std::none_of(kept.begin(), kept.end(), holds_it)) known.push_back(line);
   }
@@ -127,8 +158,8 @@ class Searcher {
     if (spectra.segments() == 0) return false;
     const bool is_first = search_.spectrum.empty();
     const Unresolved unresolved = unresolved_in(spectra);
-    search_.lines = merged(search_.lines, with_hum_marked(find_peaks(spectra, kFieldReach),
-                                                          sample_rate_, search_.is_complex));
+    search_.lines = merged(search_.lines, with_hum_marked(without_splatter(find_peaks(spectra, kFieldReach), spectra),
+                                                          sample_rate_, search_.is_complex), search_.expected.hint);
     if (is_first) {
       unresolved_ = unresolved;
       add_fast_decays(spectra.window);
@@ -166,9 +197,16 @@ class Searcher {
     wanted.reads_all = unresolved_.slow >= wanted.least_strength;
     wanted.at_nyquist = unresolved_.at_nyquist >= wanted.least_strength;
     wanted.share_noise = bool(pool_.spectra);
-    if (!wanted.reads_all && !wanted.at_nyquist && unresolved_.drift < wanted.least_strength) return;
-    search_.lines =
-        with_slow_lines(std::move(search_.lines), find_slow_lines(pool_.rows, wanted, monitor_));
+    if (!wanted.reads_all && !wanted.at_nyquist && std::max(unresolved_.drift, fastest_) < wanted.least_strength) return;
+    std::vector<SeenLine> slow = find_slow_lines(pool_.rows, wanted, monitor_);
+    const auto is_noise = [&](const SeenLine& line) {
+      // The lowest groups also hold the baseline.
+      const Index group = noise_group(search_, line.frequency);
+      return line.span < search_.samples && group != noise_group(search_, 0) &&
+             line.energy < kBriefSnr * search_.noise[group] * (search_.is_complex ? 1 : 4);
+    };
+    slow.erase(std::remove_if(slow.begin(), slow.end(), is_noise), slow.end());
+    search_.lines = with_slow_lines(std::move(search_.lines), std::move(slow));
     choose();
   }
 
@@ -176,6 +214,7 @@ class Searcher {
   [[nodiscard]] bool has_more_than_hum() const { return has_line() && !search_.line().is_hum; }
 
   Search finish() {
+    if (getenv("DBG")) for (auto& l : search_.lines) fprintf(stderr, "  L f=%.6f [%.6f %.6f] res=%.2g amp=%.3g rms=%.3g str=%.3g fall=%.3g tau=%.4g turns=%.3g span=%ld hum=%d odds=%.3g\n", l.frequency, l.lowest, l.highest, l.resolution, l.amplitude, l.rms, l.strength, l.fall, 1/l.decay, l.turns, l.span, l.is_hum, odds_of(l, search_.expected));
     if (!has_line()) throw_no_line(search_, saw_number_, sample_rate_);
     return std::move(search_);
   }
@@ -205,8 +244,10 @@ class Searcher {
       line.rms *= std::sqrt(duty);
       line.mean *= duty;
       line.strength = std::sqrt(line.amplitude * line.rms);
-      known.erase(std::remove_if(known.begin(), known.end(), is_same), known.end());
+      const auto is_tail = [&](const SeenLine& old) { return is_tail_of(line, old); };
+      known.erase(std::remove_if(known.begin(), known.end(), is_tail), known.end());
       known.push_back(line);
+      fastest_ = std::max(fastest_, line.strength);
     }
   }
 
@@ -233,6 +274,7 @@ class Searcher {
   const Monitor& monitor_;
   Search search_;
   Unresolved unresolved_;  // in the first spectra
+  double fastest_ = 0;  // the strength of decays that only the shortest segments showed
   bool saw_number_ = false;
 };
 

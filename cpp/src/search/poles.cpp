@@ -12,30 +12,32 @@ using Eigen::VectorXd;
 
 // Of a column's length. What is left of it below this, beside the other columns, is rounding.
 constexpr double kLeastNovelty = 1e-7;
+constexpr double kMuchLess = 0.1;
 constexpr double kMostGrowth = 5;     // e-foldings over the series
-constexpr double kSettledGain = 2e-5;  // of the misfit; under one noise variance in 50,000 values
-constexpr int kMostPoleSteps = 25;
+// Of the misfit. A step that gains less is the last, and leaves about the square of that to gain.
+constexpr double kSettledGain = 2e-3;
+constexpr int kMostPoleSteps = 16;
 
 void project_out(const Eigen::Ref<const MatrixXd>& basis, MatrixXd& columns) {
   if (basis.cols() > 0) columns.noalias() -= basis * (basis.transpose() * columns).eval();
 }
 
-// Gram-Schmidt, twice for each column. Makes them orthonormal to each other and to `basis`, and 0
+// Gram-Schmidt, a second time where much less is left of a column than it had. Makes them orthonormal to each other and to `basis`, and 0
 // where they add nothing. Returns the inverse of the triangular factor.
 MatrixXd make_orthonormal(const MatrixXd& basis, MatrixXd& columns) {
   const VectorXd lengths = columns.colwise().norm();
   project_out(basis, columns);
-  project_out(basis, columns);
+  if ((columns.colwise().norm().transpose().array() < kMuchLess * lengths.array()).any())
+    project_out(basis, columns);
   MatrixXd inverse = MatrixXd::Identity(columns.cols(), columns.cols());
   for (Index j = 0; j < columns.cols(); ++j) {
-    for (int pass = 0; pass < 2; ++pass) {
-      for (Index k = 0; k < j; ++k) {
-        const double along = columns.col(k).dot(columns.col(j));
-        columns.col(j) -= along * columns.col(k);
-        inverse.col(j) -= along * inverse.col(k);
-      }
+    double left = lengths[j];
+    for (int pass = 0; pass < 2 && (pass == 0 || left < kMuchLess * lengths[j]); ++pass) {
+      const VectorXd along = columns.leftCols(j).transpose() * columns.col(j);
+      columns.col(j).noalias() -= columns.leftCols(j) * along;
+      inverse.col(j).noalias() -= inverse.leftCols(j) * along;
+      left = columns.col(j).norm();
     }
-    const double left = columns.col(j).norm();
     const double scale = left > kLeastNovelty * lengths[j] ? 1 / left : 0;
     columns.col(j) *= scale;
     inverse.col(j) *= scale;
@@ -186,7 +188,7 @@ PoleFit PoleProblem::near(std::vector<Complex> exponents) const {
     damped.diagonal() = (1 + damping) * normal.diagonal().array() +
                         (1e-18 * normal.diagonal().maxCoeff() + 1e-300);
     const VectorXd step = damped.llt().solve(gradient);
-    if (!(step.dot(gradient) > kSettledGain * best.fit.misfit)) break;
+    const bool is_last = !(step.dot(gradient) > kSettledGain * best.fit.misfit);
 
     std::vector<Complex> moved = best.fit.exponents;
     for (Index pole = 0; pole < length(moved); ++pole) {
@@ -202,6 +204,7 @@ PoleFit PoleProblem::near(std::vector<Complex> exponents) const {
     has_moved = trial.fit.misfit < best.fit.misfit;
     damping *= has_moved ? 0.1 : 30;
     if (has_moved) best = std::move(trial);
+    if (is_last) break;
   }
   return std::move(best.fit);
 }

@@ -5,7 +5,7 @@ namespace {
 
 constexpr double kWeakestReported = 1e-4;  // of the tracked line
 constexpr double kMuchStronger = 10;
-constexpr double kCloseOdds = 1.2;  // about what the search may get an amplitude wrong by
+constexpr double kCloseOdds = 1.08;  // about what the search may get two amplitudes wrong by
 
 std::string doubt_without_hint(const Search& search, double sample_rate) {
   const SeenLine& chosen = search.line();
@@ -14,8 +14,8 @@ std::string doubt_without_hint(const Search& search, double sample_rate) {
     const double hertz = line.frequency * sample_rate;
     if (evidence_of(line) > kMuchStronger * evidence_of(chosen) && (!chosen.decays() || line.decays())) {
       return text("a much stronger line at ", hertz,
-                  " Hz was taken for hum or an offset; if it is the signal, give it as the "
-                  "frequency hint");
+                  " Hz was taken for hum, an offset or ring-down; if it is the signal, give it as "
+                  "the frequency hint");
     }
     // What lies nearer may be the line's own sideband.
     const double odds = odds_of(line, search.expected) / odds_of(chosen, search.expected);

@@ -5,7 +5,6 @@
 #include "base/excerpt.hpp"
 #include "dsp/narrowed.hpp"
 #include "dsp/spikes.hpp"
-#include "search/path.hpp"
 #include "search/poles.hpp"
 
 namespace spinsmooth {
@@ -21,8 +20,19 @@ constexpr std::array<double, 4> kTriedDecays{0, 3, 10, 30};  // e-foldings over 
 // An oscillation turns this often within four decay times. The poles that make up a bell-shaped
 // baseline mostly turn less.
 constexpr double kFewestTurns = 1.3, kLifetimesSeen = 4;
+// On a baseline with more energy than its own, it must turn more, or it may be the baseline's shape.
+constexpr double kClearTurns = 3.7, kTurnsPerDecade = 0.8;
+constexpr double kMostDwarfed = (kClearTurns - kFewestTurns) / kTurnsPerDecade;
 // Of its energy. Poles that mostly cancel each other describe a shape, and are no lines.
 constexpr double kLeastOwnShare = 0.05;
+// The correlation of a residual's neighbouring values. What the poles leave of a random walk has
+// about twice this.
+constexpr double kSmoothMemory = 0.3;
+constexpr Index kPieces = 24;
+// There is one place to try for a line that hardly turns, and noise gets this far once in 1,000.
+constexpr double kTurningSigmas = 3.1;
+constexpr Index kValuesPerPole = 12;  // three for each unknown
+constexpr Index kMostIdlePoles = 2;   // in a row, that only follow the noise
 constexpr double kSlowSigmas = 6;    // noise gets there in one try of 1e9
 constexpr double kShortestLife = 4;  // values; a shorter view sees a faster decay better
 
@@ -96,41 +106,95 @@ View view_of(const Rows& rows, Index span, double carrier, bool reads_all) {
   return view;
 }
 
-// The variance of what a residual's last value does not foretell. Against it, a random walk is
-// noise like any other, and none of its swings passes for a line.
-double innovation_variance(const MatrixXd& residual) {
-  const Index size = residual.rows() - 1;
-  const auto before = residual.topRows(size).array(), after = residual.bottomRows(size).array();
-  const double memory = std::max((before * after).sum() / (before.square().sum() + 1e-300), 0.0);
-  return (after - memory * before).square().mean() + 1e-300;
-}
+// A view's fits, and how much a fit gains by some of its poles. Where the residual is smooth, that
+// is judged on the steps from value to value, so that no swing of a random walk and no jump of the
+// offset passes for a line.
+class ViewFitter {
+ public:
+  ViewFitter(const View& view, bool is_complex)
+      : values_(view.values, view.root, is_complex),
+        steps_(steps_of(view, is_complex, 1)),
+        piece_(std::max<Index>(view.root.size() / kPieces, 1)),
+        long_steps_(steps_of(view, is_complex, piece_)) {
+    if (is_complex) return;
+    values_.allow_polynomials(0, 2);
+    steps_.allow_polynomials(0, 1);
+  }
 
-// Adds the pole that explains most, for as long as one explains more than chance would.
-PoleFit pursue(const PoleProblem& problem, double least_gain) {
-  PoleFit fit = problem.at({});
-  const double values = as_double(fit.residual.size());
-  // A noise-free signal leaves rounding and the filter's ripple.
-  const double rounding = 1e-14 * fit.misfit;
-  while (length(fit.exponents) < std::min(kMostViewPoles, problem.size() / 12) &&
-         fit.misfit > rounding) {
+  [[nodiscard]] const PoleProblem& problem() const { return values_; }
+
+  // Twice the logarithm of the likelihood ratio.
+  [[nodiscard]] double evidence(const PoleFit& with, const PoleFit& without) const {
+    const Index size = with.residual.rows() - 1;
+    const double memory = std::max(
+        with.residual.topRows(size).cwiseProduct(with.residual.bottomRows(size)).sum() / with.misfit, 0.0);
+    const double count = as_double(with.residual.size());
+    if (memory < kSmoothMemory)
+      return count * std::log(without.misfit / with.misfit) * (1 - memory) / (1 + memory);
+    return count * std::log(steps_.at(without.exponents).misfit / steps_.at(with.exponents).misfit);
+  }
+
+  // The same for I and Q that turn less than once, which only long steps show.
+  [[nodiscard]] double evidence_of_turning(PoleFit with, PoleFit without) const {
+    for (PoleFit* fit : {&with, &without}) {
+      for (Complex& exponent : fit->exponents) exponent *= as_double(piece_);
+      *fit = long_steps_.at(std::move(fit->exponents));
+    }
+    return as_double(with.residual.size()) * std::log(without.misfit / with.misfit);
+  }
+
+  // Adds the pole that explains most, for as long as they explain more than chance would.
+  [[nodiscard]] PoleFit pursue(double least_gain) const {
+    PoleFit fit = values_.at({});
+    const double count = as_double(fit.residual.size());
+    // A noise-free signal leaves rounding and the filter's ripple.
+    const double rounding = 1e-14 * fit.misfit;
+    const Index most = std::min(kMostViewPoles, values_.size() / kValuesPerPole);
+    for (Index idle = 0; length(fit.exponents) < most && fit.misfit > rounding && idle < kMostIdlePoles;) {
+      PoleFit best = with_another(fit);
+      if (!(count * std::log(fit.misfit / best.misfit) > least_gain / 3)) break;
+      best = values_.near(std::move(best.exponents));
+      idle = evidence(best, fit) > least_gain / 2 ? 0 : idle + 1;
+      fit = std::move(best);
+    }
+    return fit;
+  }
+
+ private:
+  // From the sum over one piece of so many values to that over the next.
+  static PoleProblem steps_of(const View& view, bool is_complex, Index piece) {
+    const Index values = view.root.size(), size = values / piece - 1, parts = is_complex ? 2 : 1;
+    MatrixXd steps(parts * size, view.values.cols());
+    Eigen::VectorXd root(size);
+    for (Index n = 0; n < size; ++n) {
+      root[n] = view.root.segment(n * piece, 2 * piece).minCoeff();
+      for (Index part = 0; part < parts; ++part) {
+        const auto both = view.values.middleRows(part * values + n * piece, 2 * piece);
+        steps.row(part * size + n) = (both.bottomRows(piece) - both.topRows(piece)).colwise().sum();
+      }
+    }
+    return {std::move(steps), std::move(root), is_complex};
+  }
+
+  [[nodiscard]] PoleFit with_another(const PoleFit& fit) const {
     PoleFit best = fit;
     for (const double foldings : kTriedDecays) {
-      const double decay = foldings / as_double(problem.size());
-      const Eigen::VectorXd gains = problem.gains_of_another(fit, decay).rowwise().sum();
+      const double decay = foldings / as_double(values_.size());
+      const Eigen::VectorXd gains = values_.gains_of_another(fit, decay).rowwise().sum();
       Index bin = 0;
-      gains.head(problem.is_complex() ? gains.size() : gains.size() / 2).maxCoeff(&bin);
+      gains.head(values_.is_complex() ? gains.size() : gains.size() / 2).maxCoeff(&bin);
       std::vector<Complex> exponents = fit.exponents;
       exponents.emplace_back(-decay, kTwoPi * wrap(as_double(bin) / as_double(gains.size())));
-      PoleFit trial = problem.at(std::move(exponents));
+      PoleFit trial = values_.at(std::move(exponents));
       if (trial.misfit < best.misfit) best = std::move(trial);
     }
-    if (values * std::log(fit.misfit / best.misfit) < least_gain / 3) break;
-    best = problem.near(std::move(best.exponents));
-    if (values * std::log(fit.misfit / best.misfit) < least_gain / 2) break;
-    fit = std::move(best);
+    return best;
   }
-  return fit;
-}
+
+  PoleProblem values_, steps_;
+  Index piece_;
+  PoleProblem long_steps_;
+};
 
 double life_of(Complex exponent, Index size) {
   return kLifetimesSeen / std::max(-exponent.real(), kLifetimesSeen / as_double(size));
@@ -194,8 +258,8 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
                                     const SlowSearch& wanted) {
   const Index size = view.root.size(), rows = view.values.cols();
   if (rows == 0 || 2 * view.root.sum() < as_double(size)) return {};
-  PoleProblem problem(view.values, view.root, is_complex);
-  if (!is_complex) problem.allow_polynomials(0, 2);
+  const ViewFitter fitter(view, is_complex);
+  const PoleProblem& problem = fitter.problem();
   const double hop = as_double(view.band.hop), to_whole = hop / as_double(samples);
   const double to_amplitude = (is_complex ? 1 : 2) / as_double(rows);  // squared, from a misfit
   const MatrixXd rest = problem.at({}).residual;
@@ -204,28 +268,43 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
       to_amplitude;
   if (!(strongest > square(wanted.least_strength))) return {};
 
-  const double least_gain =
-      2 * as_double(rows) * mean_power_limit(wanted.share_noise ? 1 : as_double(rows), kSlowSigmas);
-  const PoleFit fit = pursue(problem, least_gain);
-  const double noise = innovation_variance(fit.residual);
+  const auto gain_at = [&](double sigmas) {
+    return 2 * as_double(rows) * mean_power_limit(wanted.share_noise ? 1 : as_double(rows), sigmas);
+  };
+  const double least_gain = gain_at(kSlowSigmas);
+  const PoleFit fit = fitter.pursue(least_gain);
+  const std::vector<std::vector<Index>> groups = grouped(fit, size, is_complex);
+  std::vector<Complex> oscillating;
+  for (const std::vector<Index>& group : groups) {
+    for (const Index pole : group) {
+      if (std::abs(fit.exponents[pole].imag()) * life_of(fit.exponents[pole], size) > kTwoPi * kClearTurns)
+        oscillating.push_back(fit.exponents[pole]);
+    }
+  }
+  const double baseline = problem.at(std::move(oscillating)).misfit * to_amplitude;
   std::vector<SeenLine> lines;
-  for (const std::vector<Index>& group : grouped(fit, size, is_complex)) {
+  for (const std::vector<Index>& group : groups) {
     std::vector<Complex> others;
     for (Index pole = 0; pole < length(fit.exponents); ++pole) {
       if (std::find(group.begin(), group.end(), pole) == group.end())
         others.push_back(fit.exponents[pole]);
     }
     const PoleFit without = problem.at(std::move(others));
-    const double evidence =
-        as_double(fit.residual.size()) * std::log(innovation_variance(without.residual) / noise);
     const auto [exponent, peak, total] = waveform_of(fit, group, size);
     const double own = (without.misfit - fit.misfit) * to_amplitude;
     const double life = life_of(exponent, size), turn = exponent.imag() / kTwoPi;
-    const bool is_in_view = view.band.is_whole() || (std::abs(turn) < kViewPass &&
-                                                     life > kShortestLife * kLifetimesSeen);
+    const bool is_in_view = (view.band.is_whole() || std::abs(turn) < kViewPass) && life > kShortestLife * kLifetimesSeen;
     // What outlasts a beginning is seen better in a longer view.
-    const bool is_over = view.span == samples || life < as_double(size);
-    if (!(evidence > least_gain && own > kLeastOwnShare * total && is_in_view && is_over)) continue;
+    const bool is_over = view.span == samples || life < as_double(size - 1);
+    const double turns = std::min(std::abs(turn), is_complex ? 1 : 0.5 - turn) * life;
+    const double dwarfed = std::clamp(std::log10(baseline / own), 0.0, kMostDwarfed);
+    if (!is_complex && turns < kFewestTurns + kTurnsPerDecade * dwarfed) continue;
+    if (getenv("DBG")) fprintf(stderr, "  V span %ld poles %ld/%ld f %.5f life %.3g own %.3g total %.3g base %.3g ev %.3g turn %.3g\n", view.span, length(group), length(fit.exponents), turn/hop, life, own, total, baseline, fitter.evidence(fit, without), fitter.evidence_of_turning(fit, without));
+    const bool is_evident =
+        fitter.evidence(fit, without) > least_gain ||
+        (is_complex && turns < kFewestTurns && own > baseline / 2 &&
+         fitter.evidence_of_turning(fit, without) > gain_at(kTurningSigmas));
+    if (!(is_evident && own > kLeastOwnShare * total && is_in_view && is_over)) continue;
 
     SeenLine line;
     line.frequency = view.band.carrier > 0 ? 0.5 - turn / hop : turn / hop;
@@ -235,9 +314,10 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
     line.decay = std::max(-exponent.real(), 0.0) / hop;
     // The filter is blind to the first hops.
     line.amplitude = std::sqrt(peak) * std::exp(line.decay * view.band.centre(0));
-    line.energy = std::min(own, total) * hop;
-    line.mean = line.rms = std::sqrt(std::min(own, total) * to_whole);
-    line.strength = std::sqrt(line.rms * line.amplitude * std::sqrt(std::min(own / total, 1.0)));
+    const double share = std::min(own / total, 1.0);
+    line.energy = share * (total * hop + (square(line.amplitude) + peak) / 2 * view.band.centre(0));
+    line.mean = line.rms = std::sqrt(line.energy / as_double(samples));
+    line.strength = std::sqrt(line.rms * line.amplitude * std::sqrt(share));
     line.fall = std::exp(std::min(4 * line.decay * as_double(samples) / 3, 100.0));
     line.noise_variance = fit.residual.squaredNorm() / as_double(size * rows) / view.noise_gain;
     line.turns = std::min(std::abs(line.frequency), is_complex ? 1 : 0.5 - line.frequency) /
@@ -256,17 +336,20 @@ std::vector<SeenLine> find_slow_lines(const Rows& rows, const SlowSearch& wanted
   std::vector<SeenLine> lines;
   for (Index span = samples;; span = std::max(span / kViewShrink, kMostViewValues)) {
     const bool is_last = span <= kMostViewValues;
-    const std::vector<SeenLine> longer = lines;
     for (const double carrier : {0.0, 0.5}) {
       if (carrier > 0 && (is_complex || is_last || !wanted.at_nyquist)) continue;
       monitor.report();
       const View view = view_of(rows, span, carrier, wanted.reads_all || carrier > 0);
       for (const SeenLine& line : lines_in_view(view, samples, is_complex, wanted)) {
-        const auto is_same = [&](const SeenLine& old) {
-          return old.decays() && line.covers(old.frequency, 1) &&
-                 kSameSize * old.amplitude > line.amplitude;
-        };
-        if (std::none_of(longer.begin(), longer.end(), is_same)) lines.push_back(line);
+        const auto same = std::find_if(lines.begin(), lines.end(), [&](const SeenLine& old) {
+          return old.span > span && old.decays() && line.covers(old.frequency, 1) &&
+                 (kViewShrink * old.resolution > line.resolution || old.amplitude > line.amplitude);
+        });
+        if (same == lines.end()) {
+          lines.push_back(line);
+        } else if (line.energy > same->energy) {
+          *same = line;
+        }
       }
     }
     if (is_last) return lines;

@@ -1,7 +1,7 @@
 // From several sensors' samples to tracks, by way of the adaptive model.
 #pragma once
 
-#include "sensors/screening.hpp"
+#include "sensors/find/screening.hpp"
 
 namespace spinsmooth::sensors {
 

@@ -6,7 +6,7 @@
 // noise; each part of the record then gets weights from the other parts alone.
 #pragma once
 
-#include "sensors/snapshots.hpp"
+#include "sensors/find/snapshots.hpp"
 
 namespace spinsmooth::sensors {
 

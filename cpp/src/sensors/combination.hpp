@@ -1,7 +1,7 @@
 // From the sensors' samples to one baseband: their minimum-variance combination for one line.
 #pragma once
 
-#include "sensors/beam_search.hpp"
+#include "sensors/find/beam_search.hpp"
 #include "sensors/gain_estimate.hpp"
 
 namespace spinsmooth::sensors {

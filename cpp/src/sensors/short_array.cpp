@@ -71,16 +71,20 @@ SensorFits fit_sensors(const Array& array, const Search& search, const decay::De
     }
   }
   PoleProblem problem(std::move(values), std::move(root), model.is_complex);
-  if (model.may_have_baseline()) problem.allow_polynomials(0, model.baseline_terms);
+  if (!model.offset && model.cycles() > 1) problem.allow_polynomials(0, model.baseline_terms);
   for (const decay::Tone& tone : model.others) problem.allow(exponentials(tone.exponent, size));
-  const PoleFit line = problem.at({model.exponent});
+  // Only a line that stands above the room's noise can be placed better in the sensors as they are.
+  constexpr double kClearlyBetter = 0.8;
+  PoleFit line = problem.at({model.exponent});
+  if (PoleFit moved = problem.near(line.exponents); moved.misfit < kClearlyBetter * line.misfit)
+    line = std::move(moved);
   double squares = 0;
   for (Index m = 0; m < length(rows); ++m) squares += power(fits.gains.emplace_back(line.amplitude(0, m)));
   fits.energy = line.gains.front() / squares;
 
   // What the search got wrong of the line must not pass for noise, or the weights would cancel it.
-  constexpr Index kShapeTerms = 3;
-  std::vector<Complex> wave = exponentials(model.exponent, size);
+  constexpr Index kShapeTerms = 4;
+  std::vector<Complex> wave = exponentials(line.exponents.front(), size);
   for (Index term = 0; term < kShapeTerms; ++term) {
     problem.allow(wave);
     for (Index n = 0; n < size; ++n) wave[n] *= as_double(n) / as_double(size);

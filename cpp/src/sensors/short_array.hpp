@@ -3,7 +3,7 @@
 #pragma once
 
 #include "adaptive/route.hpp"
-#include "sensors/screening.hpp"
+#include "sensors/find/screening.hpp"
 
 namespace spinsmooth::sensors {
 

@@ -79,26 +79,49 @@ struct Analysis {
   }
 };
 
-// Finds the line in the pilot, and learns what the shots share.
-Analysis with_model(Analysis analysis, const std::vector<Shot>& pilot, double sample_rate,
-                    const ShotOptions& options, const Monitor& monitor) {
-  const bool may_delay = std::isnan(options.dead_time);
-  analysis.onset = may_delay ? decay::silent_samples(pilot, analysis.is_complex)
-                             : static_cast<Index>(std::ceil(options.dead_time * sample_rate - 1e-6));
+Search search_pilot(const Analysis& analysis, const std::vector<Shot>& pilot, double sample_rate,
+                    double hint, const Monitor& monitor) {
   std::vector<ArraySamples> rows;
   rows.reserve(pilot.size());
   Pool pool;
   for (const Shot& shot : pilot) pool.rows.push_back(&rows.emplace_back(analysis.from_onset(shot.data())));
-  Search& search = analysis.search;
-  search = search_lines(pool, sample_rate, {options.frequency / sample_rate, true}, 0, monitor);
+  return search_lines(pool, sample_rate, {hint / sample_rate, true}, 0, monitor);
+}
 
+// Finds the line, after any silence with which the shots begin.
+Analysis with_search(Analysis analysis, const std::vector<Shot>& pilot, double sample_rate,
+                     const ShotOptions& options, const Monitor& monitor) {
+  const auto search_from = [&](Index onset) {
+    analysis.onset = onset;
+    return analysis.search = search_pilot(analysis, pilot, sample_rate, options.frequency, monitor);
+  };
+  if (!std::isnan(options.dead_time)) {
+    search_from(static_cast<Index>(std::ceil(options.dead_time * sample_rate - 1e-6)));
+    return analysis;
+  }
+  const Index silent = decay::silent_samples(pilot, analysis.is_complex);
+  // Loud noise that swells looks like the end of a silence, but the line is there before it.
+  const auto whole = silent > 0 ? unless_no_signal([&] { return search_from(0); }) : std::nullopt;
+  const auto later = whole ? unless_no_signal([&] { return search_from(silent); }) : search_from(silent);
+  if (whole && (!later || (whole->line().covers(later->line().frequency, 2) &&
+                           2 * later->line().energy < whole->line().energy))) {
+    analysis.onset = 0;
+    analysis.search = *whole;
+  }
+  return analysis;
+}
+
+// Learns what the shots share, for the likeliest line that is a decay.
+Analysis with_model(Analysis analysis, const std::vector<Shot>& pilot, double sample_rate,
+                    bool may_delay, const Monitor& monitor) {
+  Search& search = analysis.search;
   const Index tries = tries_in(search);
   for (Index rank = 0; rank < tries; ++rank) {
     search.chosen = search.candidates[rank];
     analysis.band = decay::DecayBand(search);
     std::vector<Shot> narrowed;
-    narrowed.reserve(rows.size());
-    for (const ArraySamples& row : rows) narrowed.push_back(analysis.band.narrowed(row));
+    narrowed.reserve(pilot.size());
+    for (const Shot& shot : pilot) narrowed.push_back(analysis.band.narrowed(analysis.from_onset(shot.data())));
     decay::PilotFit fit =
         decay::learn_model(narrowed, analysis.band.first_model(search, 0), may_delay, monitor);
     if (fit.fits.empty()) continue;
@@ -219,6 +242,16 @@ void report_shot(const Analysis& analysis, Index k, double sample_rate, Shots& s
   shots.decay_time_std[k] = decay > 0 ? decay_std / square(decay) : HUGE_VAL;
 }
 
+// In a field that moves, each shot's line makes a peak of its own, and none is a rival.
+Search without_own_peaks(Search search, const Shots& shots, double sample_rate) {
+  for (SeenLine& line : search.lines) {
+    const auto is_there = [&](double hertz) { return line.covers(hertz / sample_rate, 1); };
+    if (&line != &search.line() && std::any_of(shots.frequency.begin(), shots.frequency.end(), is_there))
+      line.strength = line.rms = 0;
+  }
+  return search;
+}
+
 std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& shots,
                                        double sample_rate, const ShotOptions& options) {
   const DecayModel& model = analysis.model;
@@ -242,7 +275,7 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
   shift_variance += shared * valid * std::max(model.shared_variance, 1 / as_double(kPilotShots));
   std::vector<std::string> warnings;
   const Search& search = analysis.search;
-  if (std::string doubt = doubt_about_choice(search, sample_rate); !doubt.empty())
+  if (std::string doubt = doubt_about_choice(without_own_peaks(search, shots, sample_rate), sample_rate); !doubt.empty())
     warnings.push_back(std::move(doubt));
   if (search.chosen != search.candidates.front()) {
     warnings.push_back(text("a likelier line at ", search.lines[search.candidates.front()].frequency * sample_rate,
@@ -293,10 +326,10 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
         "missing; if they are periodic give the period, or else their starts or a trigger");
   }
   if (analysis.follows_stronger) {
-    warnings.push_back(text("a stronger, fast decay in the first ", digits(shots.summary.dead_time),
-                            " s of each shot was left out as ring-down; give dead_time, as 0 if "
-                            "that decay is the signal"));
-  } else if (std::isnan(options.dead_time) && -analysis.pulse > model.lifetime()) {
+    warnings.push_back(text("the first ", digits(shots.summary.dead_time),
+                            " s of each shot, with most of its power, were left out as ring-down "
+                            "or saturation; give dead_time, as 0 if they hold the signal"));
+  } else if (std::isnan(options.dead_time) && (shots.summary.dead_time - options.pulse_time) * std::abs(hertz) * kTwoPi > model.lifetime()) {
     warnings.push_back(text("the first ", digits(shots.summary.dead_time),
                             " s of each shot, more than a decay time, are not part of the decay; "
                             "if the pulse comes later give pulse_time, or else dead_time"));
@@ -381,8 +414,9 @@ Shots track_shots(const Samples& samples, double sample_rate, const ShotOptions&
           " s is further from the start than a shot's ", duration, " s; give it in seconds");
 
   const auto pilot = shots::read_pilot(samples, cuts);
-  analysis = shots::with_model(std::move(analysis), pilot, sample_rate, options,
-                               monitor.stage(cutting, cutting));
+  const Monitor learning = monitor.stage(cutting, cutting);
+  analysis = shots::with_search(std::move(analysis), pilot, sample_rate, options, learning);
+  analysis = shots::with_model(std::move(analysis), pilot, sample_rate, std::isnan(dead), learning);
   frame = decay::make_frame(model);
   fits = shots::fit_shots(samples, analysis, options.threads, monitor.stage(cutting, 1));
   verdicts = decay::judge_shots(fits, model, frame, length(pilot));

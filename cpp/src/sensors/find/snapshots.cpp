@@ -1,4 +1,4 @@
-#include "sensors/snapshots.hpp"
+#include "sensors/find/snapshots.hpp"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "sensors/screening.hpp"
+#include "sensors/find/screening.hpp"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "sensors/hermitian.hpp"
+#include "sensors/find/hermitian.hpp"
 
 namespace spinsmooth::sensors {
 namespace {

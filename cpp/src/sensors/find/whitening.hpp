@@ -2,7 +2,7 @@
 // one sensor shows it. Each band of the spectrum is whitened by its own covariance.
 #pragma once
 
-#include "sensors/beam.hpp"
+#include "sensors/find/beam.hpp"
 
 namespace spinsmooth::sensors {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "search/line_search.hpp"
-#include "sensors/screening.hpp"
+#include "sensors/find/screening.hpp"
 
 namespace spinsmooth::sensors {
 

@@ -1,7 +1,7 @@
 // The search of an array: that of one channel, on the sensors' whitened spectra.
 #pragma once
 
-#include "sensors/beam.hpp"
+#include "sensors/find/beam.hpp"
 
 namespace spinsmooth::sensors {
 

@@ -1,23 +1,13 @@
-#include "sensors/beam_search.hpp"
+#include "sensors/find/beam_search.hpp"
 
-#include <optional>
-
-#include "sensors/whitening.hpp"
+#include "search/search_report.hpp"
+#include "sensors/find/whitening.hpp"
 
 namespace spinsmooth::sensors {
 namespace {
 
 constexpr double kRatioError = 0.01;  // the joint model's limit
-
-template <class Work>
-auto unless_no_signal(Work work) -> std::optional<decltype(work())> {
-  try {
-    return work();
-  } catch (const Error& error) {
-    if (error.code() != ErrorCode::no_signal) throw;
-    return std::nullopt;
-  }
-}
+constexpr Index kSamplesPerSensor = 32;  // with fewer, the noise's covariance is mostly guessed
 
 Search search_pool(const Array& array, double hint, const Monitor& monitor) {
   std::vector<BeamSamples> channels;
@@ -55,6 +45,9 @@ ArraySearch search_array(const Array& array, double hint, const Monitor& monitor
   throw Error(ErrorCode::no_signal,
               text("no line stands out of the noise in any sensor or combination of them",
                    std::isnan(hint) ? "" : text(" within 6 % of ", hint, " Hz"),
+                   array.samples < kSamplesPerSensor * array.size()
+                       ? "; the recording is too short to cancel noise that the sensors share"
+                       : "",
                    "; check the channels, the sample rate and any hint, or cut the recording to "
                    "the part that holds the signal"));
 }

@@ -1,6 +1,6 @@
-#include "sensors/whitening.hpp"
+#include "sensors/find/whitening.hpp"
 
-#include "sensors/snapshots.hpp"
+#include "sensors/find/snapshots.hpp"
 
 namespace spinsmooth::sensors {
 namespace {

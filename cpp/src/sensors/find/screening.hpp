@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "base/work.hpp"
-#include "sensors/hermitian.hpp"
+#include "sensors/find/hermitian.hpp"
 #include "spinsmooth/sensors.hpp"
 
 namespace spinsmooth::sensors {

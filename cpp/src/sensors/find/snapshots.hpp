@@ -2,7 +2,7 @@
 #pragma once
 
 #include "dsp/baseband.hpp"
-#include "sensors/screening.hpp"
+#include "sensors/find/screening.hpp"
 
 namespace spinsmooth::sensors {
 
