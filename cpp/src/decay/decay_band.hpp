@@ -1,5 +1,5 @@
-// The samples that a decay is fitted on: all of a short shot, or the line's band of one that is long
-// or has loud noise far from the line. Also the way there and back.
+// The samples that a decay is fitted on: all of a short shot, or the line's band of one that is
+// long or has loud noise far from the line. Also the way there and back.
 #pragma once
 
 #include "decay/shot_fit.hpp"

@@ -88,6 +88,20 @@ double misfit_of(const PilotFit& fit) {
                           : median_of(fit.fits, [](const ShotFit& each) { return each.misfit; });
 }
 
+// The search's model for what follows a fit that may have been drawn to a ring-down.
+DecayModel after_ring_down(DecayModel model, const PilotFit& fit) {
+  constexpr double kRingLifetimes = 10;
+  const DecayModel ring = fit.fits.empty() ? model : fit.model;
+  model.first += fit.fits.empty() ? model.size() / 8 : nearest(kRingLifetimes * ring.lifetime());
+  if (model.lifetime() > kRingLifetimes * ring.lifetime()) return model;
+  // The search saw the ring-down too, and the line may be a neighbour within its width.
+  const auto line = std::find_if(model.others.begin(), model.others.end(), [&](const Tone& tone) {
+    return std::abs((tone.exponent - ring.exponent).imag()) * ring.lifetime() < kResolvedWidths;
+  });
+  model.exponent = line == model.others.end() ? Complex(0, model.exponent.imag()) : line->exponent;
+  return model;
+}
+
 class Learner {
  public:
   Learner(const std::vector<Shot>& pilot, bool may_delay, const Monitor& monitor)
@@ -99,15 +113,8 @@ class Learner {
     PilotFit fit = from_scratch(start, size);
     // A strong ring-down draws the fit to itself. The line is then what comes after it.
     if (may_delay_ && (fit.fits.empty() || 4 * fit.model.size() < size - start.first)) {
-      DecayModel later = start;
-      later.first = fit.fits.empty() ? start.first + start.size() / 8 : fit.model.last;
+      DecayModel later = after_ring_down(start, fit);
       later.last = size;
-      later.exponent.real(0);
-      // The line may be among what the search saw within the ring-down's width.
-      const auto is_within = [&](const Tone& tone) {
-        return std::abs((tone.exponent - start.exponent).imag()) * start.lifetime() < kResolvedWidths;
-      };
-      later.others.erase(std::remove_if(later.others.begin(), later.others.end(), is_within), later.others.end());
       PilotFit rest = later.size() < kShortestShot ? PilotFit() : from_scratch(later, size);
       if (2 * rest.fits.size() > fit.fits.size()) {
         std::optional<PilotFit> cut = fit.fits.empty() ? rest : if_start_is_dead(fit, rest);

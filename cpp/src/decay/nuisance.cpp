@@ -7,7 +7,8 @@ namespace spinsmooth::decay {
 namespace {
 
 constexpr Index kMostRows = 8;  // whatever disturbs a shot shows in a few
-constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostSteps = 40, kMostRefusals = 4;
+constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostBaselinePoles = 4, kMostSteps = 40, kMostRefusals = 4;
+constexpr Index kFirstShapeTerms = 5, kMostShapeTerms = 11;
 constexpr Index kMostIdleSteps = 3;
 constexpr double kIdleMisfit = 0.7;
 constexpr double kToneSigmas = 5.5;  // noise reaches it in one of 50 million bins
@@ -63,7 +64,7 @@ bool is_admissible(Complex exponent, const DecayModel& model) {
          kBriefRatio * lifetime_of(exponent, model) > model.lifetime();
 }
 
-// Some shots without their own line, if that is known, and with room for its errors.
+// Some shots without their own line, if that is known.
 PoleProblem problem_of(const std::vector<Shot>& pilot, const PilotFit& fit) {
   const DecayModel& model = fit.model;
   const Index parts = model.is_complex ? 2 : 1, size = model.size();
@@ -110,19 +111,18 @@ PoleProblem problem_of(const std::vector<Shot>& pilot, const PilotFit& fit) {
 
   PoleProblem problem(values.leftCols(kept), std::move(root), model.is_complex);
   if (!model.offset) problem.allow_polynomials(0, model.baseline_terms);
-  // The line may be a little off, and have a shape that is not yet known.
-  constexpr double kTurnsPerTerm = 4, kMostShapeTerms = 5;
-  const double turns = model.offset ? HUGE_VAL : model.turns();
-  const auto terms = static_cast<Index>(
-      std::clamp(std::min(turns, as_double(size) / 8) / kTurnsPerTerm, 2.0, kMostShapeTerms));
-  const Eigen::MatrixXd factors = polynomials(size, terms);
-  const std::vector<Complex> typical = exponentials(model.exponent, size);
-  std::vector<Complex> wave(size);
-  for (Index term = 0; term < terms; ++term) {
-    for (Index n = 0; n < size; ++n) wave[n] = typical[n] * model.shape_at(n) * factors(n, term);
+  return problem;
+}
+
+// Makes room for the line times the polynomials of degree `first` to `last` - 1.
+void allow_shape(PoleProblem& problem, const DecayModel& model, Index first, Index last) {
+  const Eigen::MatrixXd factors = polynomials(model.size(), last);
+  const std::vector<Complex> typical = exponentials(model.exponent, model.size());
+  std::vector<Complex> wave(model.size());
+  for (Index term = first; term < last; ++term) {
+    for (Index n = 0; n < model.size(); ++n) wave[n] = typical[n] * model.shape_at(n) * factors(n, term);
     problem.allow(wave);
   }
-  return problem;
 }
 
 // What a further pole would explain, at each frequency.
@@ -151,7 +151,11 @@ struct Gains {
 class Pursuit {
  public:
   Pursuit(const std::vector<Shot>& pilot, const PilotFit& fit)
-      : model_(fit.model), problem_(problem_of(pilot, fit)) {}
+      : model_(fit.model), problem_(problem_of(pilot, fit)) {
+    // The line may be a little off, and have a shape that is not yet known.
+    shape_terms_ = std::clamp<Index>(most_shape_terms() / 4, 2, kFirstShapeTerms);
+    allow_shape(problem_, model_, 0, shape_terms_);
+  }
 
   DecayModel run() {
     if (problem_.series() == 0) return model_;
@@ -180,6 +184,11 @@ class Pursuit {
   }
 
  private:
+  // With more terms than turns, a shape could be the baseline.
+  [[nodiscard]] Index most_shape_terms() const {
+    return std::min(model_.offset ? model_.size() : nearest(model_.turns()), model_.size() / 8);
+  }
+
   // A short shot cannot spare the freedom.
   [[nodiscard]] bool has_room(Index poles) const {
     return poles < kMostTones && 4 * (4 * (poles + 1) + model_.baseline_terms) <=
@@ -295,7 +304,8 @@ class Pursuit {
     if (slow < price) return false;
     double least = fit_.misfit - std::max(price, kLeastBaselineShare * slow);
     std::optional<PoleFit> best;
-    if (has_room(length(fit_.exponents))) {
+    const auto is_slow = [&](Complex exponent) { return is_baseline(exponent, model_); };
+    if (has_room(length(fit_.exponents)) && std::count_if(fit_.exponents.begin(), fit_.exponents.end(), is_slow) < kMostBaselinePoles) {
       std::optional<PoleFit> start;
       for (double decay = 2 / as_double(model_.size()); decay < fastest_baseline(model_); decay *= 4) {
         PoleFit trial = problem_.at(with_pole(-decay));
@@ -312,16 +322,27 @@ class Pursuit {
     // A polynomial of a degree up to the line's cycles takes little from it.
     const Index terms = std::min({model_.baseline_terms + 2, kMostBaselineTerms, model_.size() / 8,
                                   1 + static_cast<Index>(model_.cycles())});
-    if (terms > model_.baseline_terms) {
-      PoleProblem wider = problem_;
-      wider.allow_polynomials(model_.baseline_terms, terms);
+    std::optional<PoleProblem> widened;
+    const auto is_better = [&](PoleProblem wider) {
       PoleFit trial = wider.near(fit_.exponents);
-      if (trial.misfit < least) {
-        problem_ = std::move(wider);
-        model_.baseline_terms = terms;
-        best = std::move(trial);
-      }
+      if (!(trial.misfit < least)) return false;
+      least = trial.misfit;
+      best = std::move(trial);
+      widened = std::move(wider);
+      return true;
+    };
+    PoleProblem smoother = problem_, shaped = problem_;
+    smoother.allow_polynomials(model_.baseline_terms, terms);
+    const bool by_polynomial = terms > model_.baseline_terms && is_better(std::move(smoother));
+    // The skirt of a line of a few cycles reaches 0 Hz, so its shape is a rival of the baseline.
+    const Index shape_terms = std::min({shape_terms_ + 2, most_shape_terms(), kMostShapeTerms});
+    allow_shape(shaped, model_, shape_terms_, shape_terms);
+    if (shape_terms > shape_terms_ && is_better(std::move(shaped))) {
+      shape_terms_ = shape_terms;
+    } else if (by_polynomial) {
+      model_.baseline_terms = terms;
     }
+    if (widened) problem_ = std::move(*widened);
     if (best) fit_ = std::move(*best);
     return best.has_value();
   }
@@ -341,6 +362,7 @@ class Pursuit {
 
   DecayModel model_;
   PoleProblem problem_;
+  Index shape_terms_ = 0;
   PoleFit fit_;
   std::optional<Gains> steady_;  // of the present fit
   double noise_ = 0;             // what noise gives a pole at the line

@@ -78,13 +78,17 @@ PilotFit with_likeliest_offset(const std::vector<Shot>& pilot, DecayModel start,
   start.offset = 0;
   std::vector<Rival> rivals{{learn(start)}};
   start.offset.reset();
+  const auto stays = [&](const PilotFit& fit) {
+    return !fit.fits.empty() && std::abs(fit.model.exponent - start.exponent) * start.lifetime() < 1;
+  };
   // Where no offset is nearly right, the samples and the other lines that it found serve the rivals.
   const PilotFit& none = rivals.front().fit;
   DecayModel with_own = none.model;
   with_own.offset.reset();
-  const bool is_start = !none.fits.empty() && !is_gross(none) &&
-                        std::abs(none.model.exponent - start.exponent) * start.lifetime() < 1;
+  const bool is_start = stays(none) && !is_gross(none);
   const PilotFit own = is_start ? refit(std::move(with_own)) : learn(start);
+  // Without room for a large offset, the fit leaves the line and takes the offset for it.
+  if (!stays(none) && stays(own)) rivals.front().fit.fits.clear();
   const double count = as_double(length(own.fits));
   if (length(own.fits) >= kFewestToShare) {
     DecayModel model = own.model;

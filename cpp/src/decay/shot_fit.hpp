@@ -54,7 +54,9 @@ struct DecayModel {
   }
   // The line's cycles in the fitted samples; `turns` counts from the Nyquist frequency if that is
   // nearer and mirrors the line.
-  [[nodiscard]] double cycles() const { return std::abs(exponent.imag()) / kTwoPi * as_double(size()); }
+  [[nodiscard]] double cycles() const {
+    return std::abs(exponent.imag()) / kTwoPi * as_double(size());
+  }
   [[nodiscard]] double turns() const {
     return is_complex ? cycles() : std::min(cycles(), as_double(size()) / 2 - cycles());
   }
@@ -72,10 +74,10 @@ struct Frame {
   Index used = 0;                        // samples that are neither padding nor left out
   // The fit's time is (n - centre) / width: 0 and 1 are the mean and spread of the line's energy.
   double centre = 0, width = 1;
-  double kurtosis = 1;                        // of that energy in time
-  std::vector<double> real, imaginary;        // (padded): a typical shot
-  std::vector<double> root;  // (samples): the root of each one's weight; empty if all are 1
-  std::vector<double> block_energy;           // (blocks): of that shot, as a complex series
+  double kurtosis = 1;                  // of that energy in time
+  std::vector<double> real, imaginary;  // (padded): a typical shot
+  std::vector<double> root;          // (samples): the root of each one's weight; empty if all are 1
+  std::vector<double> block_energy;  // (blocks): of that shot, as a complex series
   std::vector<std::vector<double>> nuisance;  // (parts * padded) each, orthonormal
   Index phase_blocks = 0;  // the first blocks, in which the phase is well defined
 

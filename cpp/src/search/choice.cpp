@@ -18,7 +18,7 @@ constexpr double kRounding = 1e-7;     // of the strongest line, in a noise-free
 double prior_of_kind(const SeenLine& line, const Expected& expected) {
   const double steadiness = expected.decays && line.fall < kSteadyFall ? kSteadyPrior : 1;
   if (line.is_hum) return kHumPrior;
-  if (2 * kBriefDecay * square(line.rms) < square(line.amplitude) && expected.decays)
+  if (line.is_within(0.5 / kBriefDecay) && expected.decays)
     return kBriefPrior;
   if (line.turns < kStillTurns) return kStillPrior;
   return (line.turns < kSlowTurns && !line.decays() ? kSlowPrior : 1) * steadiness;

@@ -1,5 +1,5 @@
-// Which line is meant. Each one's odds are its evidence times a prior, and one rule serves a record,
-// a run of shots and an array.
+// Which line is meant. Each one's odds are its evidence times a prior, and one rule serves a
+// record, a run of shots and an array.
 #pragma once
 
 #include "search/peaks.hpp"

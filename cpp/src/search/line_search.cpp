@@ -10,7 +10,7 @@
 namespace spinsmooth {
 namespace {
 
-constexpr Index kFirstSegment = 2048, kLongestSegment = Index{1} << 20;
+constexpr Index kShortestSegment = 64, kFirstSegment = 2048, kLongestSegment = Index{1} << 20;
 constexpr Index kSparseSegments = 32;
 constexpr Index kDenseSamples = Index{1} << 23;  // the most that one spectrogram reads
 constexpr double kFieldReach = 0.1;  // of the frequency: a longer jump leads to another line
@@ -27,12 +27,20 @@ constexpr double kOffsetTurns = 0.1;  // I and Q that neither fade nor turn furt
 // than the rest of it.
 constexpr double kBriefSnr = 50;
 
+// It is over within so few segments that they cannot tell how fast it decays.
+bool is_brief(const SeenLine& line) {
+  return line.first == 0 && line.decays() && line.is_within(4.0 / kSparseSegments);
+}
+
 bool is_offset(const SeenLine& line) { return line.is_hum && line.covers(0, 1); }
 
-// True if a narrow line is where a broad one peaks, and so may be its tail.
+// True if a narrow line is where a broad one peaks, and ends with it.
 bool is_tail_of(const SeenLine& broad, const SeenLine& narrow) {
   constexpr double kPeakWidth = 0.3;  // resolutions
-  return narrow.covers(broad.frequency, 2 + kPeakWidth * broad.resolution / narrow.resolution);
+  constexpr double kLongestTail = 12;  // decay times, or 100 dB
+  const double last =
+      narrow.seen_at.empty() ? as_double(narrow.span) : narrow.seen_at.back() - 0.5 / narrow.resolution;
+  return last * broad.decay < kLongestTail && narrow.covers(broad.frequency, 2 + kPeakWidth * broad.resolution / narrow.resolution);
 }
 
 // A glitch of a strong line, such as a jump of its phase, splatters peaks over the segments that hold
@@ -116,10 +124,12 @@ std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<S
     return old.covers(line.frequency, 2) || line.covers(old.frequency, 1);
   };
   for (auto old = known.begin(); old != known.end();) {
+    const bool holds_offset = old->covers(0, 1) && std::any_of(slow.begin(), slow.end(), is_offset);
     const auto explains = [&](const SeenLine& line) {
-      const bool wanders = old->highest - old->lowest > 2 * old->resolution + line.resolution;
+      const bool wanders =
+          old->highest - old->lowest > 2 * old->resolution + line.resolution && !holds_offset;
       const bool outlasts = line.span < old->span && !old->decays();
-      return is_tail_of(line, *old) && !wanders && !outlasts &&
+      return (is_tail_of(line, *old) || (holds_offset && old->covers(line.frequency, 1))) && !wanders && !outlasts &&
              kSameSize * line.amplitude > old->amplitude;
     };
     const auto better = std::find_if(slow.begin(), slow.end(), explains);
@@ -162,7 +172,7 @@ class Searcher {
                                                           sample_rate_, search_.is_complex), search_.expected.hint);
     if (is_first) {
       unresolved_ = unresolved;
-      add_fast_decays(spectra.window);
+      add_fast_decays(spectra.window, spectra.window / 8);
     }
     choose();
     if (is_first || (has_line() && search_.line().resolution == spectra.resolution()))
@@ -182,6 +192,16 @@ class Searcher {
     return (!line.is_hum || line.covers(hint, 1)) && !may_hide && !search_.expected.decays;
   }
 
+  // Looks at ever shorter beginnings, for as long as the chosen line is over too soon for them.
+  void look_at_beginnings(Index window) {
+    constexpr Index kShrink = 8;
+    for (Index span = search_.samples / kShrink; span > window; span /= kShrink) {
+      if (!has_line() || !is_brief(search_.line()) || search_.line().decay * as_double(span) < 1) return;
+      add_fast_decays(span, std::min(window, power_of_two_below(span / 8)));
+      choose();
+    }
+  }
+
   // Fits what the spectra could not resolve, if that may be the line or disturb it.
   void look_at_slow_lines() {
     if (search_.spectrum.empty()) return;
@@ -197,8 +217,19 @@ class Searcher {
     wanted.reads_all = unresolved_.slow >= wanted.least_strength;
     wanted.at_nyquist = unresolved_.at_nyquist >= wanted.least_strength;
     wanted.share_noise = bool(pool_.spectra);
-    if (!wanted.reads_all && !wanted.at_nyquist && std::max(unresolved_.drift, fastest_) < wanted.least_strength) return;
+    // An offset of I and Q and a line beside it pass for one line that wanders.
+    const bool is_blurred = has_line() && (is_brief(search_.line()) ||
+                                           (search_.is_complex && search_.line().covers(0, kPeaksApart)));
+    if (!wanted.reads_all && !wanted.at_nyquist && !is_blurred &&
+        std::max(unresolved_.drift, fastest_) < wanted.least_strength)
+      return;
     std::vector<SeenLine> slow = find_slow_lines(pool_.rows, wanted, monitor_);
+    // What shows between skipped samples may be the alias of a faster line.
+    const auto may_be_alias = [](const SeenLine& line) { return line.span > kLongestUnskipped; };
+    if (!wanted.reads_all && std::any_of(slow.begin(), slow.end(), may_be_alias)) {
+      wanted.reads_all = true;
+      slow = find_slow_lines(pool_.rows, wanted, monitor_);
+    }
     const auto is_noise = [&](const SeenLine& line) {
       // The lowest groups also hold the baseline.
       const Index group = noise_group(search_, line.frequency);
@@ -231,14 +262,15 @@ class Searcher {
   }
 
   // Most decays begin with the recording, where the window of a long segment hides a fast one.
-  void add_fast_decays(Index span) {
-    if (span < 512) return;
+  void add_fast_decays(Index span, Index window) {
+    if (window < kShortestSegment) return;
     std::vector<SeenLine>& known = search_.lines;
     const double duty = as_double(span) / as_double(search_.samples);
-    for (SeenLine line : find_peaks(spectra_of(span, span / 8, kSparseSegments), kFieldReach)) {
+    for (SeenLine line : find_peaks(spectra_of(span, window, kSparseSegments), kFieldReach)) {
       const auto is_same = [&](const SeenLine& old) { return line.covers(old.frequency, 2); };
       const auto is_enough = [&](const SeenLine& old) {
-        return is_same(old) && kSameSize * old.amplitude > line.amplitude;
+        return is_same(old) && kSameSize * old.amplitude > line.amplitude &&
+               !(is_brief(old) && line.decay > 2 * old.decay);
       };
       if (!line.decays() || std::any_of(known.begin(), known.end(), is_enough)) continue;
       line.rms *= std::sqrt(duty);
@@ -292,7 +324,7 @@ Search search_lines(const Pool& pool, double sample_rate, const Expected& expect
         wanted, nearest(std::min(1 / (kExactHint * std::abs(expected.hint)), as_double(longest))));
   }
   const Index first = std::clamp<Index>(power_of_two_below(std::min(wanted, samples / 6)),
-                                        std::min<Index>(64, longest), longest);
+                                        std::min(kShortestSegment, longest), longest);
   std::vector<Index> ladder{first};
   while (ladder.back() < longest) ladder.push_back(std::min(16 * ladder.back(), longest));
   const auto sparse = [](Index window) {
@@ -310,6 +342,7 @@ Search search_lines(const Pool& pool, double sample_rate, const Expected& expect
     const bool was_whole = window >= first && segments_in(samples, window) <= sparse(window);
     if (!was_whole) searcher.look(window, kDenseSamples / window);
   }
+  searcher.look_at_beginnings(first);
   searcher.look_at_slow_lines();
   return searcher.finish();
 }

@@ -288,7 +288,7 @@ Unresolved unresolved_in(const Spectrogram& spectra) {
   }
   const auto [first, last] = clear_bins(spectra);
   const std::vector<double> slow = powers_in(0, first + 1), fast = powers_in(last, spectra.bins);
-  unresolved.usual = std::sqrt(median(slow) + median(fast));
+  unresolved.usual = std::sqrt(median(slow) + median(fast) + spectra.swing);
   unresolved.slow = strength_of(slow);
   unresolved.at_nyquist = strength_of(fast);
   return unresolved;

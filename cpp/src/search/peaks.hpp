@@ -15,7 +15,7 @@ struct SeenLine {
   double rms = 0;                  // amplitude over the whole recording
   double strength = 0;             // between the two
   double mean = 0, middle = 0;     // its mean amplitude, and that under a window over the recording
-  double energy = 0;  // its squared amplitude summed over the samples, or less
+  double energy = 0;               // its squared amplitude summed over the samples, or less
   Index span = 0;                  // the samples, from the first on, in which it was looked for
   Index first = 0, last = 0;       // the segments [first, last) between which it shows
   std::vector<double> seen_at;  // the centres, in samples, of the segments in which it stands out
@@ -27,6 +27,10 @@ struct SeenLine {
   double turns = HUGE_VAL;
 
   [[nodiscard]] bool decays() const { return fall > 2; }
+  // True if it holds most of its energy within this share of the recording.
+  [[nodiscard]] bool is_within(double share) const {
+    return square(rms) < share * square(amplitude);
+  }
   [[nodiscard]] double centre() const { return (lowest + highest) / 2; }
   [[nodiscard]] bool covers(double other, double margin_bins) const {
     return other >= lowest - margin_bins * resolution &&

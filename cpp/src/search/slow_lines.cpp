@@ -14,7 +14,7 @@ using Eigen::MatrixXd;
 
 // A view's filter, in cycles per value. It is five hops long.
 constexpr double kViewPass = 0.1, kViewStop = 0.9, kViewDecibels = 65;
-constexpr Index kLongestDenseHop = 4096, kSparseHop = 256;
+constexpr Index kLongestDenseHop = 4096, kSparseHop = kLongestUnskipped / kMostViewValues;
 constexpr Index kMostViewRows = 16, kMostViewPoles = 8, kViewShrink = 4;
 constexpr std::array<double, 4> kTriedDecays{0, 3, 10, 30};  // e-foldings over the view
 // An oscillation turns this often within four decay times. The poles that make up a bell-shaped
@@ -29,8 +29,8 @@ constexpr double kLeastOwnShare = 0.05;
 // about twice this.
 constexpr double kSmoothMemory = 0.3;
 constexpr Index kPieces = 24;
-// There is one place to try for a line that hardly turns, and noise gets this far once in 1,000.
-constexpr double kTurningSigmas = 3.1;
+// There is one place to try for a line that hardly turns, and a random walk gets this far once in 50.
+constexpr double kTurningSigmas = 2;
 constexpr Index kValuesPerPole = 12;  // three for each unknown
 constexpr Index kMostIdlePoles = 2;   // in a row, that only follow the noise
 constexpr double kSlowSigmas = 6;    // noise gets there in one try of 1e9

@@ -10,6 +10,9 @@ namespace spinsmooth {
 // Recordings of at most so many samples are fitted as they are, at all frequencies.
 inline constexpr Index kMostViewValues = 256;
 
+// Only views of more samples than this skip any.
+inline constexpr Index kLongestUnskipped = 256 * kMostViewValues;
+
 struct SlowSearch {
   double least_strength = 0;  // nothing weaker is of interest
   // False if the lowest frequencies hold only what is steady for thousands of samples, so that

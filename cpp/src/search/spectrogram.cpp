@@ -147,6 +147,17 @@ std::vector<double> drift_of(const std::vector<std::vector<Complex>>& means) {
   return drift;
 }
 
+double swing_of(const std::vector<std::vector<Complex>>& means) {
+  std::vector<double> bends{0};
+  for (const std::vector<Complex>& row : means) {
+    for (Index s = 1; s + 1 < length(row); ++s) {
+      const double bend = power(row[s - 1] - 2.0 * row[s] + row[s + 1]);
+      if (!std::isnan(bend)) bends.push_back(bend);
+    }
+  }
+  return median(std::move(bends));
+}
+
 std::array<double, 3> floors_around(const Spectrogram& spectra, Index bin) {
   const Index last = length(spectra.group_floor) - 1, own = std::min(bin / spectra.group, last);
   return {spectra.group_floor[std::max<Index>(own - 1, 0)], spectra.group_floor[own],
@@ -263,6 +274,7 @@ Spectrogram make_spectrogram(const Rows& rows, Index span, Index window, Index m
   Spectrogram spectra = maker.finish();
   spectra.saw_number = saw_number;
   spectra.drift = drift_of(means);
+  spectra.swing = swing_of(means);
   return spectra;
 }
 

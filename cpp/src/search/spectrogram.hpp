@@ -15,7 +15,7 @@ struct Spectrogram {
   Index segment = 0;  // those and the zeros that fill them up to a power of two
   Index bins = 0;     // from 0 for real input, from -1/2 cycle per sample for complex
   bool is_complex = false;
-  double terms = 1;  // independent powers in each value
+  double terms = 1;             // independent powers in each value
   std::vector<double> centre;   // (segments), in samples; those without usable data are left out
   std::vector<double> level;    // (segments): broadband level, as a squared amplitude
   std::vector<float> relative;  // (segments, bins): power over the level, so a spike is no peak
@@ -25,6 +25,9 @@ struct Spectrogram {
   bool saw_number = false;  // some sample was finite
   // (segments): the squared distance of each one's mean from the usual one; empty if not known.
   std::vector<double> drift;
+  // The usual squared bend of those means from one segment to the next. A line that is far too slow
+  // for a segment shows there, and a smooth baseline does not.
+  double swing = 0;
 
   [[nodiscard]] Index segments() const { return length(centre); }
   [[nodiscard]] double at(Index s, Index bin) const { return relative[s * bins + bin]; }

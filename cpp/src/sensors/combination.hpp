@@ -30,8 +30,9 @@ struct Combination {
   Recipe recipe;
 };
 
-// Uses the tuning's carrier, hop and scale; `reach` is as for downconvert. Where a sensor is missing, the others are weighed anew.
-Combination combine(const Array& array, const BeamSearch& line, const Tuning& tuning, double reach, int threads,
-                    const Monitor& monitor);
+// Uses the tuning's carrier, hop and scale; `reach` is as for downconvert. Where a sensor is
+// missing, the others are weighed anew.
+Combination combine(const Array& array, const BeamSearch& line, const Tuning& tuning, double reach,
+                    int threads, const Monitor& monitor);
 
 }  // namespace spinsmooth::sensors
