@@ -11,6 +11,7 @@ namespace {
 // A baseband value takes about one cycle, and the smoother wants 24 blocks of them and some room.
 constexpr double kFewCycles = 32;
 // The finest shape has 32 pieces, which follow about as much as the smoother does in so many.
+// Below it, hops of one cycle also let in the slope of a large baseline.
 constexpr double kMostDecayCycles = 256;
 constexpr double kLeastValidEnergy = 0.5;
 
@@ -32,7 +33,9 @@ bool is_refusal(const Error& error) {
 SensorTrack track_chosen(const Search& search, const Options& options, const Estimators& estimators) {
   const SeenLine& line = search.line();
   const double cycles = clear_cycles(search);
-  const bool is_short = cycles < kFewCycles || search.samples <= kMostViewValues;
+  const bool is_dwarfed = search.is_baseline_smooth && search.baseline > line.amplitude;
+  const bool is_short =
+      cycles < (is_dwarfed ? kMostDecayCycles : kFewCycles) || search.samples <= kMostViewValues;
   const bool asks_for_smoother =
       !std::isnan(options.block_duration) || !std::isnan(options.held.diffusion);
   std::vector order{&estimators.smoother};

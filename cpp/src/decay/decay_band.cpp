@@ -12,6 +12,7 @@ constexpr Index kShortestUsefulHop = 4;
 constexpr double kBandStop = 0.8, kBandPass = kFlatShare * kBandStop;
 // Cycles per value. A line this near to 0 Hz shares its band with the baseline.
 constexpr double kSlowLine = 0.2;
+constexpr double kNotableBaseline = 0.1;  // of the line; less cannot draw a first fit away
 
 }  // namespace
 
@@ -52,6 +53,7 @@ DecayModel DecayBand::first_model(const Search& search, Index first) const {
   model.last = std::min(band_.values_in(search.samples),
                         first + std::max(nearest(span_of_line(search) / hop()), 2 * kShortestShot));
   model.exponent = exponent_of(line);
+  model.expects_baseline = search.baseline > kNotableBaseline * line.strength;
   if (band_.carrier != 0) model.offset = 0;  // the filter has taken it out
 
   // Those that disturb the line most come first.

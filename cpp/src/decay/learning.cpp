@@ -88,6 +88,13 @@ double misfit_of(const PilotFit& fit) {
                           : median_of(fit.fits, [](const ShotFit& each) { return each.misfit; });
 }
 
+// True if nothing is known beside the line, and it is too far from 0 Hz for a faint baseline to matter.
+bool is_alone(const DecayModel& model) {
+  constexpr double kManyCycles = 32;
+  return model.others.empty() && !model.expects_baseline && model.baseline_terms == 1 &&
+         model.cycles() > kManyCycles;
+}
+
 // The search's model for what follows a fit that may have been drawn to a ring-down.
 DecayModel after_ring_down(DecayModel model, const PilotFit& fit) {
   constexpr double kRingLifetimes = 10;
@@ -204,6 +211,8 @@ class Learner {
 
   // The line and what lies beside it are each known best without the other.
   [[nodiscard]] PilotFit with_nuisance_again(PilotFit fit) const {
+    // Whatever would disturb the line makes the noise near it unlike the rest.
+    if (is_alone(fit.model) && fit.colour == 1) return fit;
     for (int round = 0; round < kMostRounds && !fit.fits.empty(); ++round) {
       monitor_.report();
       DecayModel model = with_nuisance(pilot_, fit);
@@ -225,7 +234,7 @@ class Learner {
   [[nodiscard]] PilotFit from_scratch(const DecayModel& start, Index latest) const {
     PilotFit guess;
     guess.model = start;
-    return with_nuisance_again(fit_exponential(with_nuisance(pilot_, guess), 0, latest));
+    return with_nuisance_again(fit_exponential(is_alone(start) ? start : with_nuisance(pilot_, guess), 0, latest));
   }
 
   const std::vector<Shot>& pilot_;

@@ -275,7 +275,8 @@ class Pursuit {
     for (const auto& [gain, peak] : peaks) {
       const Complex tone = peak;
       const auto hides_it = [&](Complex other) {
-        return !is_baseline(other, model_) && !is_resolved(tone, other, model_);
+        return !is_baseline(other, model_) &&
+               distance(tone, other) * lifetime_of(other, model_) < kResolvedWidths;
       };
       // A weaker peak may be a side lobe.
       if (gain < strongest / kTonesAtOnce || !has_room(length(fit_.exponents) + length(tones))) break;

@@ -14,6 +14,8 @@ constexpr double kFalseSpikeChance = 1e-4;  // that a clean shot loses a sample
 constexpr double kLeastKeptEnergy = 0.5;    // of the line, in the samples that are not left out
 constexpr double kLongestStep = 0.5;        // of the slope; the linearisation fails near 1
 constexpr double kRounding = 1e-16;         // a variance below this share of the signal's is error
+constexpr Index kCheapColumns = 12;
+constexpr double kGrossSpike = 30;  // in power; one that is less hardly moves what is learnt
 constexpr Index kFewSpikes = 4, kSamplesPerSpike = 200;
 constexpr int kMostSteps = 30, kMostSpikeRounds = 6;
 
@@ -334,7 +336,9 @@ ShotFit ShotFitter::search_and_refine() {
 }
 
 bool ShotFitter::leave_out_spikes(double variance) {
-  const double limit = 2 * variance * power_limit(as_double(length(residual_)), kFalseSpikeChance);
+  double limit = 2 * variance * power_limit(as_double(length(residual_)), kFalseSpikeChance);
+  // Each sample that is left out costs the square of the nuisance columns, in each of many fits.
+  if (settles_ && length(whole_.nuisance) > kCheapColumns) limit *= kGrossSpike;
   if (!(residual_squares_.largest > limit)) return false;
   const Index padded = whole_.padded(), known = length(left_out_);
   for (Index n = 0; n < model_.size(); ++n) {

@@ -37,6 +37,7 @@ struct DecayModel {
   Index shape_terms = 0;
   std::vector<Tone> others;
   std::optional<Complex> offset;   // unset: each shot has its own baseline
+  bool expects_baseline = true;    // false if the search saw no more than an offset
   Index baseline_terms = 1;        // of that baseline's polynomial
   double noise_growth = 0;         // per sample, of the logarithm of the noise's variance
   double lowest = 0, highest = 0;  // rad per sample: where the line may be

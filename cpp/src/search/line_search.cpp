@@ -21,6 +21,8 @@ constexpr double kPeaksApart = 3.5;  // resolutions: two main lobes of Hann's wi
 constexpr double kPeakPlace = 0.05;  // resolutions to which a clear peak is placed
 // Of the chosen line. Anything slow that is stronger is looked into, as a rival or a neighbour.
 constexpr double kNotableShare = 0.3;
+// Of its drift. A random walk bends by about 0.5 of it from segment to segment.
+constexpr double kSmoothSwing = 0.15;
 constexpr double kOffsetTurns = 0.1;  // I and Q that neither fade nor turn further are an offset
 
 // Of the noise in its band. A stretch of narrow noise can look like a brief decay, but is no louder
@@ -172,6 +174,8 @@ class Searcher {
                                                           sample_rate_, search_.is_complex), search_.expected.hint);
     if (is_first) {
       unresolved_ = unresolved;
+      search_.baseline = std::max(unresolved.drift, unresolved.slow);
+      search_.is_baseline_smooth = std::sqrt(spectra.swing) < kSmoothSwing * unresolved.drift;
       add_fast_decays(spectra.window, spectra.window / 8);
     }
     choose();
@@ -216,7 +220,6 @@ class Searcher {
     }
     wanted.reads_all = unresolved_.slow >= wanted.least_strength;
     wanted.at_nyquist = unresolved_.at_nyquist >= wanted.least_strength;
-    wanted.share_noise = bool(pool_.spectra);
     // An offset of I and Q and a line beside it pass for one line that wanders.
     const bool is_blurred = has_line() && (is_brief(search_.line()) ||
                                            (search_.is_complex && search_.line().covers(0, kPeaksApart)));

@@ -26,6 +26,8 @@ struct Search {
   double spectrum_start = 0, spectrum_step = 0;  // cycles per sample
   // The noise as a variance per sample, in equal groups from 0 or, if complex, from -1/2 up to 1/2.
   std::vector<double> noise;
+  double baseline = 0;  // the amplitude of what is slow, without a constant offset
+  bool is_baseline_smooth = false;
   // Lines in different channels cannot leak into each other.
   Index channel = 0;
 

@@ -19,7 +19,15 @@ constexpr double kSettledGain = 2e-3;
 constexpr int kMostPoleSteps = 16;
 
 void project_out(const Eigen::Ref<const MatrixXd>& basis, MatrixXd& columns) {
-  if (basis.cols() > 0) columns.noalias() -= basis * (basis.transpose() * columns).eval();
+  // For so few columns, a product of matrices would spend its time on packing them.
+  if (basis.cols() > 2 && columns.cols() > 2) {
+    columns.noalias() -= basis * (basis.transpose() * columns).eval();
+    return;
+  }
+  for (Index k = 0; k < columns.cols() && basis.cols() > 0; ++k) {
+    const VectorXd along = basis.transpose() * columns.col(k);
+    columns.col(k).noalias() -= basis * along;
+  }
 }
 
 // Gram-Schmidt, a second time where much less is left of a column than it had. Makes them orthonormal to each other and to `basis`, and 0

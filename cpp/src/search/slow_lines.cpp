@@ -15,7 +15,7 @@ using Eigen::MatrixXd;
 // A view's filter, in cycles per value. It is five hops long.
 constexpr double kViewPass = 0.1, kViewStop = 0.9, kViewDecibels = 65;
 constexpr Index kLongestDenseHop = 4096, kSparseHop = kLongestUnskipped / kMostViewValues;
-constexpr Index kMostViewRows = 16, kMostViewPoles = 8, kViewShrink = 4;
+constexpr Index kMostViewRows = 16, kMostViewPoles = 8, kViewShrink = 3;
 constexpr std::array<double, 4> kTriedDecays{0, 3, 10, 30};  // e-foldings over the view
 // An oscillation turns this often within four decay times. The poles that make up a bell-shaped
 // baseline mostly turn less.
@@ -34,6 +34,7 @@ constexpr double kTurningSigmas = 2;
 constexpr Index kValuesPerPole = 12;  // three for each unknown
 constexpr Index kMostIdlePoles = 2;   // in a row, that only follow the noise
 constexpr double kSlowSigmas = 6;    // noise gets there in one try of 1e9
+constexpr double kLeastFoldings = 1.5;  // of a decay within a beginning
 constexpr double kShortestLife = 4;  // values; a shorter view sees a faster decay better
 
 // The beginning of each row, in a band of a few hundred values.
@@ -122,6 +123,13 @@ class ViewFitter {
   }
 
   [[nodiscard]] const PoleProblem& problem() const { return values_; }
+
+  // Rows that share their noise, as sensors do, count as fewer.
+  [[nodiscard]] double independent_rows() const {
+    const MatrixXd steps = steps_.at({}).residual, products = steps.transpose() * steps;
+    const double size = products.norm();
+    return size > 0 ? square(products.trace() / size) : 1;
+  }
 
   // Twice the logarithm of the likelihood ratio.
   [[nodiscard]] double evidence(const PoleFit& with, const PoleFit& without) const {
@@ -268,8 +276,9 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
       to_amplitude;
   if (!(strongest > square(wanted.least_strength))) return {};
 
+  const double independent = fitter.independent_rows();
   const auto gain_at = [&](double sigmas) {
-    return 2 * as_double(rows) * mean_power_limit(wanted.share_noise ? 1 : as_double(rows), sigmas);
+    return 2 * as_double(rows) * mean_power_limit(independent, sigmas);
   };
   const double least_gain = gain_at(kSlowSigmas);
   const PoleFit fit = fitter.pursue(least_gain);
@@ -295,7 +304,7 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
     const double life = life_of(exponent, size), turn = exponent.imag() / kTwoPi;
     const bool is_in_view = (view.band.is_whole() || std::abs(turn) < kViewPass) && life > kShortestLife * kLifetimesSeen;
     // What outlasts a beginning is seen better in a longer view.
-    const bool is_over = view.span == samples || life < as_double(size - 1);
+    const bool is_over = view.span == samples || -exponent.real() * as_double(size) > kLeastFoldings;
     const double turns = std::min(std::abs(turn), is_complex ? 1 : 0.5 - turn) * life;
     const double dwarfed = std::clamp(std::log10(baseline / own), 0.0, kMostDwarfed);
     if (!is_complex && turns < kFewestTurns + kTurnsPerDecade * dwarfed) continue;

@@ -19,7 +19,6 @@ struct SlowSearch {
   // most samples can be skipped.
   bool reads_all = true;
   bool at_nyquist = true;
-  bool share_noise = false;  // between the rows
 };
 
 // Looks at the whole of the rows, and at ever shorter beginnings.
