@@ -15,6 +15,7 @@ ORDER = [
     "kalman",
     "dsp/kernels",
     "dsp",
+    "search/spectra",
     "search",
     "report",
     "decay",

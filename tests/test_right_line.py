@@ -116,10 +116,9 @@ def test_the_start_of_a_loud_line_is_not_its_own_neighbour(seed):
     assert np.abs(error / result.frequency_std).max() < 5.5
 
 
-def test_a_few_cycles_are_too_short(rng):
+def test_a_few_cycles_are_enough(rng):
     signal = np.sin(TURN * 3 * np.arange(9000) / 9000) + rng.normal(0, 0.01, 9000)
-    with pytest.raises(ValueError, match="short"):
-        track(signal, 1e6)
+    assert_mean(track(signal, 1e6), 3e6 / 9000)
 
 
 @pytest.mark.parametrize("period", [100, 300, 700, 1000, 1500, 5000])

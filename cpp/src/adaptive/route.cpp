@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "search/clear_band.hpp"
-#include "search/slow_lines.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -13,34 +12,51 @@ constexpr double kFewCycles = 32;
 // The finest shape has 32 pieces, which follow about as much as the smoother does in so many.
 // Below it, hops of one cycle also let in the slope of a large baseline.
 constexpr double kMostDecayCycles = 256;
+constexpr Index kFewSamples = 256;  // a few dozen baseband values, too few to measure their noise
 constexpr double kLeastValidEnergy = 0.5;
 
 // The line's cycles while it is strong, counted from the nearest thing that a baseband must keep
 // out: the baseline, the line's mirror image, or the offset of I and Q.
 double clear_cycles(const Search& search) {
   const SeenLine& line = search.line();
-  const auto is_offset = [&](const SeenLine& other) { return &other != &line && other.is_hum && other.covers(0, 1); };
+  const auto is_offset = [&](const SeenLine& other) {
+    return &other != &line && other.is_offset();
+  };
   if (search.is_complex && std::none_of(search.lines.begin(), search.lines.end(), is_offset))
     return HUGE_VAL;
   const double frequency = std::abs(line.frequency);
-  return span_of_line(search) * (search.is_complex ? frequency : std::min(frequency, 0.5 - frequency));
+  return span_of_line(search) *
+         (search.is_complex ? frequency : std::min(frequency, 0.5 - frequency));
 }
 
 bool is_refusal(const Error& error) {
   return error.code() == ErrorCode::no_signal || error.code() == ErrorCode::too_short;
 }
 
-SensorTrack track_chosen(const Search& search, const Options& options, const Estimators& estimators) {
+// Without a hop if the smoother refuses the line.
+Tuning tuning_by_smoother(const Search& search, const Estimators& estimators) {
+  try {
+    return estimators.smoother(search).result.track.tuning;
+  } catch (const Error& error) {
+    if (!is_refusal(error)) throw;
+    return {};
+  }
+}
+
+SensorTrack track_chosen(const Search& search, const Options& options,
+                         const Estimators& estimators) {
   const SeenLine& line = search.line();
   const double cycles = clear_cycles(search);
   const bool is_dwarfed = search.is_baseline_smooth && search.baseline > line.amplitude;
   const bool is_short =
-      cycles < (is_dwarfed ? kMostDecayCycles : kFewCycles) || search.samples <= kMostViewValues;
+      cycles < (is_dwarfed ? kMostDecayCycles : kFewCycles) || search.samples <= kFewSamples;
   const bool asks_for_smoother =
       !std::isnan(options.block_duration) || !std::isnan(options.held.diffusion);
   std::vector order{&estimators.smoother};
-  if (options.terms.empty() && (is_short || cycles < kMostDecayCycles || (line.decays() && line.first == 0)))
-    order.insert(is_short && !asks_for_smoother ? order.begin() : order.end(), &estimators.decay_fit);
+  if (options.terms.empty() &&
+      (is_short || cycles < kMostDecayCycles || (line.decays() && line.first == 0)))
+    order.insert(is_short && !asks_for_smoother ? order.begin() : order.end(),
+                 &estimators.decay_fit);
 
   std::optional<Attempt> best;
   std::exception_ptr refusal;
@@ -48,7 +64,12 @@ SensorTrack track_chosen(const Search& search, const Options& options, const Est
     try {
       Attempt attempt = (*estimator)(search);
       if (!best || attempt.valid_share > best->valid_share) best = std::move(attempt);
-      if (best->valid_share >= kLeastValidEnergy) return std::move(best->result);
+      if (best->valid_share < kLeastValidEnergy) continue;
+      // Only the smoother can tune a live tracker.
+      Tuning& tuning = best->result.track.tuning;
+      if (tuning.hop == 0 && estimator == order.front())
+        tuning = tuning_by_smoother(search, estimators);
+      return std::move(best->result);
     } catch (const Error& error) {
       if (!is_refusal(error)) throw;
       if (!refusal) refusal = std::current_exception();
@@ -70,8 +91,7 @@ double valid_share(const Track& track, const SeenLine& line) {
   return energy * track.summary.block_duration * track.summary.sample_rate / line.energy;
 }
 
-SensorTrack track_likeliest(Search search, const Options& options,
-                      const Estimators& estimators) {
+SensorTrack track_likeliest(Search search, const Options& options, const Estimators& estimators) {
   std::optional<Error> refusal;
   for (Index rank = 0; rank < tries_in(search); ++rank) {
     search.chosen = search.candidates[rank];

@@ -13,11 +13,13 @@ namespace {
 
 constexpr Index kLongestLag = 100'000;
 constexpr double kLongestWarmUp = 1 << 27;  // samples, which are held in memory
-constexpr Index kShortestWarmUp = 64;  // samples; the smoother needs a dozen hops
+constexpr Index kShortestWarmUp = 64;       // samples; the smoother needs a dozen hops
 constexpr Index kChunk = Index{1} << 16;
 
 void check_tuning(const Tuning& tuning) {
-  require(tuning.hop != 0, "live tracking needs the tuning of a track of the adaptive model");
+  require(tuning.hop != 0,
+          "live tracking needs the tuning of a track of the adaptive model, with a dozen cycles or "
+          "more");
   const auto is_positive = [](double x) { return x > 0 && std::isfinite(x); };
   const auto is_strength = [](double x) { return x >= 0 && std::isfinite(x); };
   const auto is_frequency = [](double x) { return std::abs(x) <= 1; };

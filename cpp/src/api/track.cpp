@@ -25,11 +25,13 @@ Track track(const Samples& samples, double sample_rate, const Options& options) 
     return judged(std::move(track_adaptive(source, {search}, options).front()), search);
   };
   const auto decay_fit = [&](const Search& search) {
-    const decay::SingleDecay fitted = decay::fit_single_decay(samples, sample_rate, search, monitor);
+    const decay::SingleDecay fitted =
+        decay::fit_single_decay(samples, sample_rate, search, monitor);
     return judged(decay::report_single_decay(fitted, sample_rate, search, options), search);
   };
   return track_likeliest(search_lines(samples, sample_rate, options.frequency, 0, monitor), options,
-                         {smoother, decay_fit}).track;
+                         {smoother, decay_fit})
+      .track;
 }
 
 std::vector<Track> track_lines(const Samples& samples, double sample_rate,

@@ -137,8 +137,9 @@ std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) 
   double removed = 0, line_area = size * kept.lifetime(), area = 0, excess = 0, moment = 0;
   for (Index n = 0; n < std::min(dead, whole.model.size()); ++n) {
     const Complex shape = whole.model.shape_at(n);
-    const double seen = whole.misfit[n] + (whole.weight[n] * power(shape) +
-                                           2 * (whole.pull[n] * std::conj(shape)).real()) / shots;
+    const double seen =
+        whole.misfit[n] +
+        (whole.weight[n] * power(shape) + 2 * (whole.pull[n] * std::conj(shape)).real()) / shots;
     const double own = std::max(seen - 2 * share * later.noise, 0.0) / share;
     const double line = size * std::exp(std::min(rate * as_double(n - dead), 10.0));
     const double extra = std::max(std::sqrt(own) - line, 0.0);
@@ -148,10 +149,12 @@ std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) 
     excess += square(extra);
     moment += square(extra) * as_double(n);
   }
-  const double left = median_of(later.fits, [](const ShotFit& each) { return each.energy; }) / share;
+  const double left =
+      median_of(later.fits, [](const ShotFit& each) { return each.energy; }) / share;
   if (removed < left) return later;
   const bool is_brief = kRingDownRatio * 2 * moment < excess * kept.lifetime();
-  const bool is_clipped = kept.shape.empty() && removed < kMostClipped * left && excess < left / 100;
+  const bool is_clipped =
+      kept.shape.empty() && removed < kMostClipped * left && excess < left / 100;
   if (!is_clipped && (!is_brief || area > kMostRingDownArea * line_area)) return std::nullopt;
   later.follows_stronger = is_clipped || area > line_area / 2 || removed > kDoubtfulEnergy * left;
   return later;

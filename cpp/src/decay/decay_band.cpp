@@ -59,8 +59,7 @@ DecayModel DecayBand::first_model(const Search& search, Index first) const {
   // Those that disturb the line most come first.
   for (const SeenLine& other : search.lines) {
     const Complex exponent = exponent_of(other);
-    const bool is_offset = other.is_hum && other.covers(0, 1);
-    if (&other == &line || is_offset || std::abs(exponent.imag()) > kPi) continue;
+    if (&other == &line || other.is_offset() || std::abs(exponent.imag()) > kPi) continue;
     const double away = std::abs(other.usual - line.usual) + line.resolution;
     model.others.push_back({exponent, other.strength / away, other.decays()});
   }
@@ -78,6 +77,17 @@ DecayModel DecayBand::first_model(const Search& search, Index first) const {
   model.lowest = std::max(centre - reach, -widest);
   model.highest = std::min(centre + reach, widest);
   return model;
+}
+
+double DecayBand::frequency_of(const Tone& tone, const Search& search) const {
+  const double radians = tone.exponent.imag();
+  for (const double place :
+       {frequency(radians), frequency(radians - std::copysign(kTwoPi, radians))}) {
+    const double seen = from_complex_ ? place : std::abs(place);
+    const auto is_it = [&](const SeenLine& line) { return line.covers(seen, 1); };
+    if (std::any_of(search.lines.begin(), search.lines.end(), is_it)) return seen;
+  }
+  return frequency(radians);
 }
 
 Complex DecayBand::line_at(double value, Complex line, Complex exponent) const {

@@ -26,6 +26,8 @@ class DecayBand {
   [[nodiscard]] double frequency(double radians) const {
     return wrap(band_.carrier + sense() * radians / (kTwoPi * hop()));
   }
+  // The same for another line, which the band may hold as an alias of one that the search saw.
+  [[nodiscard]] double frequency_of(const Tone& tone, const Search& search) const;
   // Between places in values and in samples.
   [[nodiscard]] double sample_at(double value) const { return band_.centre(value); }
   [[nodiscard]] double value_at(double sample) const { return (sample - band_.centre(0)) / hop(); }

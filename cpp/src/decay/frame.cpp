@@ -23,7 +23,8 @@ std::vector<std::vector<double>> orthonormal(std::vector<std::vector<double>> co
     // What rounding leaves of the others matters once little is left of the column itself.
     for (int pass = 0; pass < 2 && (pass == 0 || after < before / 100); ++pass) {
       for (const auto& other : basis)
-        add_multiple(column.data(), -dot(column, other), other.data(), length(column), column.data());
+        add_multiple(column.data(), -dot(column, other), other.data(), length(column),
+                     column.data());
       after = dot(column, column);
     }
     if (!(after > 1e-14 * before)) continue;
@@ -48,7 +49,8 @@ std::vector<std::vector<double>> nuisance_columns(const DecayModel& model, const
     add(wave, 1);
     add(wave, Complex(0, 1));
   };
-  const Eigen::MatrixXd baseline = polynomials(model.size(), model.offset ? 0 : model.baseline_terms);
+  const Eigen::MatrixXd baseline =
+      polynomials(model.size(), model.offset ? 0 : model.baseline_terms);
   for (const auto& term : baseline.colwise()) add_both({term.data(), term.data() + model.size()});
   for (const Tone& tone : model.others) {
     auto wave = exponentials(tone.exponent, model.size());

@@ -1,12 +1,11 @@
 #include "decay/learning.hpp"
 
+#include "search/clear_band.hpp"
 #include "search/poles.hpp"
 
 namespace spinsmooth::decay {
 namespace {
 
-// After 7 decay times, 0.01 % of the information on the frequency is left.
-constexpr double kLifetimesFitted = 7;
 constexpr double kLoudestPilotShot = 4;  // its noise variance over the median
 constexpr double kLeastKeptSpan = 0.7;   // of a shot, if an earlier end is to replace a shape
 constexpr int kMostRounds = 8;
@@ -88,7 +87,8 @@ double misfit_of(const PilotFit& fit) {
                           : median_of(fit.fits, [](const ShotFit& each) { return each.misfit; });
 }
 
-// True if nothing is known beside the line, and it is too far from 0 Hz for a faint baseline to matter.
+// True if nothing is known beside the line, and it is too far from 0 Hz for a faint baseline to
+// matter.
 bool is_alone(const DecayModel& model) {
   constexpr double kManyCycles = 32;
   return model.others.empty() && !model.expects_baseline && model.baseline_terms == 1 &&
@@ -107,6 +107,26 @@ DecayModel after_ring_down(DecayModel model, const PilotFit& fit) {
   });
   model.exponent = line == model.others.end() ? Complex(0, model.exponent.imag()) : line->exponent;
   return model;
+}
+
+// The rate per sample at which the residual's variance grows; 0 unless it clearly does.
+// It is Theil and Sen's median of the slopes of its logarithm between pieces.
+double noise_growth(const PilotFit& fit) {
+  constexpr Index kPieces = 16, kShortestPiece = 8;
+  constexpr double kLeastGrowth = 1;  // e-foldings; weights would gain under 5 % in the error
+  const Index piece = fit.model.size() / kPieces;
+  if (piece < kShortestPiece) return 0;
+  std::vector<double> levels, slopes;
+  for (Index k = 0; k < kPieces; ++k) {
+    const auto first = fit.misfit.begin() + k * piece;
+    levels.push_back(std::log(median({first, first + piece}) + 1e-300));
+    for (Index earlier = 0; earlier < k; ++earlier)
+      slopes.push_back((levels[k] - levels[earlier]) / as_double((k - earlier) * piece));
+  }
+  const double growth = median(slopes);
+  const bool is_clear =
+      quantile(slopes, 0.2) > 0 && growth * as_double(fit.model.size()) > kLeastGrowth;
+  return is_clear ? growth : 0;
 }
 
 class Learner {
@@ -141,7 +161,8 @@ class Learner {
       PilotFit shorter = without_dead_time(fit, may_delay_, plain);
       const bool is_plain =
           as_double(shorter.model.first - fit.model.first) < shorter.model.lifetime() &&
-          as_double(shorter.model.last - fit.model.first) > kLeastKeptSpan * as_double(fit.model.size()) &&
+          as_double(shorter.model.last - fit.model.first) >
+              kLeastKeptSpan * as_double(fit.model.size()) &&
           !with_better_shape(shorter);
       follows_stronger = follows_stronger || (is_plain && shorter.follows_stronger);
       fit = with_nuisance_again(is_plain ? std::move(shorter) : with_shape(std::move(fit)));
@@ -181,7 +202,7 @@ class Learner {
       DecayModel next = model;
       next.exponent = typical_exponent(fit);
       next.last = latest;
-      const Index span = std::max(nearest(kLifetimesFitted * next.lifetime()), 2 * kShortestShot);
+      const Index span = std::max(nearest(kLifetimesSpanned * next.lifetime()), 2 * kShortestShot);
       next.last = std::clamp(next.first + span, earliest, latest);
       if (std::abs(next.exponent - model.exponent) * next.lifetime() < 0.3 &&
           4 * std::abs(next.last - model.last) < model.size()) {
@@ -234,7 +255,8 @@ class Learner {
   [[nodiscard]] PilotFit from_scratch(const DecayModel& start, Index latest) const {
     PilotFit guess;
     guess.model = start;
-    return with_nuisance_again(fit_exponential(is_alone(start) ? start : with_nuisance(pilot_, guess), 0, latest));
+    return with_nuisance_again(
+        fit_exponential(is_alone(start) ? start : with_nuisance(pilot_, guess), 0, latest));
   }
 
   const std::vector<Shot>& pilot_;
@@ -247,11 +269,12 @@ class Learner {
 PilotFit learn_model(const std::vector<Shot>& pilot, const DecayModel& start, bool may_delay,
                      const Monitor& monitor) {
   const Learner learner(pilot, may_delay, monitor);
-  PilotFit fit = start.is_on_resonance() && !start.offset
-                     ? with_likeliest_offset(
-                           pilot, start, [&](const DecayModel& model) { return learner.learn(model); },
-                           [&](DecayModel model) { return learner.refit(std::move(model)); })
-                     : learner.learn(start);
+  PilotFit fit =
+      start.is_on_resonance() && !start.offset
+          ? with_likeliest_offset(
+                pilot, start, [&](const DecayModel& model) { return learner.learn(model); },
+                [&](DecayModel model) { return learner.refit(std::move(model)); })
+          : learner.learn(start);
   if (fit.fits.empty()) return fit;
   fit.model.usual_energy = median_of(fit.fits, [](const ShotFit& each) { return each.energy; });
   // Wide enough to leave a clear shot alone, it keeps a faint one from fitting a burst of noise.

@@ -39,9 +39,6 @@ PilotFit learn_model(const std::vector<Shot>& pilot, const DecayModel& start, bo
 // The model with the baseline and the other lines that the pilot shows. `fit` need have no fits.
 DecayModel with_nuisance(const std::vector<Shot>& pilot, const PilotFit& fit);
 
-// The rate per sample at which the residual's variance grows; 0 unless it clearly does.
-double noise_growth(const PilotFit& fit);
-
 // The model with the simplest shape that the residuals allow. Unset if that is its present one.
 std::optional<DecayModel> with_better_shape(const PilotFit& fit);
 

@@ -1,13 +1,11 @@
-// What the shots hold beside the line: a baseline, other lines, and noise that grows.
-#include "decay/learning.hpp"
-#include "dsp/spikes.hpp"
-#include "search/poles.hpp"
+// What the shots hold beside the line: a baseline and other lines.
+#include "decay/beside.hpp"
 
 namespace spinsmooth::decay {
 namespace {
 
-constexpr Index kMostRows = 8;  // whatever disturbs a shot shows in a few
-constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostBaselinePoles = 4, kMostSteps = 40, kMostRefusals = 4;
+constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostBaselinePoles = 4, kMostSteps = 40,
+                kMostRefusals = 4;
 constexpr Index kFirstShapeTerms = 5, kMostShapeTerms = 11;
 constexpr Index kMostIdleSteps = 3;
 constexpr double kIdleMisfit = 0.7;
@@ -19,112 +17,11 @@ constexpr double kLeastPresence = 0.05;  // of its mean power, in those shots
 constexpr double kLeakWidths = 10;
 constexpr double kNotableMisfit = 0.02;
 constexpr double kTonesAtOnce = 15;  // in power; a plain window's first side lobe is 21 times down
-constexpr Index kFloorBins = 48;         // to either side
+constexpr Index kFloorBins = 48;     // to either side
 // Of the slow power that is left. A smooth baseline gives up more at each step, and a random walk,
 // which the noise beside the line accounts for, soon less.
 constexpr double kLeastBaselineShare = 0.25;
 constexpr double kBaselineGain = 16;  // chi-squared, and 4 more for each shot and term
-// An oscillation that is over so much sooner than the line is the pulse's ring-down.
-constexpr double kBriefRatio = 20;
-constexpr double kMainLobe = 2 * kTwoPi;  // rad over the samples: two bins
-
-double distance(Complex a, Complex b) { return kTwoPi * std::abs(wrap((a - b).imag() / kTwoPi)); }
-
-double lifetime_of(Complex exponent, const DecayModel& model) {
-  return 1 / std::max(-exponent.real(), 1 / as_double(model.size()));
-}
-
-bool fades(Complex exponent, const DecayModel& model) {
-  return std::abs(exponent.real()) * as_double(model.size()) > 1;
-}
-
-// False if the tone could as well be a part of the other's shape.
-bool is_resolved(Complex tone, Complex other, const DecayModel& model) {
-  const double away = distance(tone, other);
-  return away * lifetime_of(other, model) > kResolvedWidths ||
-         (!fades(tone, model) && away * as_double(model.size()) > kMainLobe);
-}
-
-// It turns less than once in its life, and far slower than the line.
-bool is_baseline(Complex exponent, const DecayModel& model) {
-  const double frequency = std::abs(exponent.imag());
-  const double life = std::min(4 * lifetime_of(exponent, model), as_double(model.size()));
-  return model.may_have_baseline() && frequency * life < 1.3 * kTwoPi &&
-         2 * frequency < std::abs(model.exponent.imag());
-}
-
-// A baseline that recovers within a twentieth of the line's period is as broad as the line is far.
-double fastest_baseline(const DecayModel& model) {
-  return std::min(3 * std::abs(model.exponent.imag()), 1.0 / 3);
-}
-
-bool is_admissible(Complex exponent, const DecayModel& model) {
-  if (is_baseline(exponent, model)) return -exponent.real() < fastest_baseline(model);
-  return is_resolved(exponent, model.exponent, model) &&
-         kBriefRatio * lifetime_of(exponent, model) > model.lifetime();
-}
-
-// Some shots without their own line, if that is known.
-PoleProblem problem_of(const std::vector<Shot>& pilot, const PilotFit& fit) {
-  const DecayModel& model = fit.model;
-  const Index parts = model.is_complex ? 2 : 1, size = model.size();
-  const Index known = fit.fits.empty() ? length(pilot) : length(fit.fits);
-  const Index count = std::min(known, kMostRows);
-  std::vector<Shot> rows;
-  std::vector<double> gaps, energies;
-  for (Index row = 0; row < count; ++row) {
-    const Index k = row * known / count;
-    const double* first = &pilot[fit.fits.empty() ? k : fit.shots[k]][parts * model.first];
-    Shot& values = rows.emplace_back(first, first + parts * size);
-    blank_spikes(values.data(), size, model.is_complex);
-    const auto wave = fit.fits.empty() ? std::vector<Complex>(size)
-                                       : exponentials(fit.fits[k].exponent, size);
-    const Complex amplitude = fit.fits.empty() ? 0 : fit.fits[k].amplitude;
-    double missing = 0, energy = 0;
-    for (Index n = 0; n < size; ++n) {
-      const Complex line = amplitude * wave[n] * model.shape_at(n) + model.offset.value_or(0);
-      values[parts * n] -= line.real();
-      if (model.is_complex) values[2 * n + 1] -= line.imag();
-      const double own = square(values[parts * n]) + square(values[parts * n + parts - 1]);
-      (std::isfinite(own) ? energy : missing) += std::isfinite(own) ? own : 1;
-    }
-    gaps.push_back(missing);
-    energies.push_back(energy);
-  }
-  // The rows share their weights, so those with more gaps than most are left out; so are wild ones.
-  const double usual_gaps = quantile(gaps, 0.49), loudest = 100 * median(energies);
-  Eigen::VectorXd root(size);
-  const auto weights = exponentials(-model.noise_growth / 2, size);
-  for (Index n = 0; n < size; ++n) root[n] = weights[n].real();
-  Eigen::MatrixXd values(parts * size, count);
-  Index kept = 0;
-  for (Index row = 0; row < count; ++row) {
-    if (gaps[row] > usual_gaps || energies[row] > loudest) continue;
-    for (Index part = 0; part < parts; ++part) {
-      for (Index n = 0; n < size; ++n) {
-        values(part * size + n, kept) = rows[row][parts * n + part];
-        if (!std::isfinite(square(rows[row][parts * n + part]))) root[n] = 0;
-      }
-    }
-    ++kept;
-  }
-
-  PoleProblem problem(values.leftCols(kept), std::move(root), model.is_complex);
-  if (!model.offset) problem.allow_polynomials(0, model.baseline_terms);
-  return problem;
-}
-
-// Makes room for the line times the polynomials of degree `first` to `last` - 1.
-void allow_shape(PoleProblem& problem, const DecayModel& model, Index first, Index last) {
-  const Eigen::MatrixXd factors = polynomials(model.size(), last);
-  const std::vector<Complex> typical = exponentials(model.exponent, model.size());
-  std::vector<Complex> wave(model.size());
-  for (Index term = first; term < last; ++term) {
-    for (Index n = 0; n < model.size(); ++n) wave[n] = typical[n] * model.shape_at(n) * factors(n, term);
-    problem.allow(wave);
-  }
-}
-
 // What a further pole would explain, at each frequency.
 struct Gains {
   Eigen::VectorXd total;  // (bins): summed over the shots
@@ -177,8 +74,8 @@ class Pursuit {
     model_.others.clear();
     for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
       const Complex exponent = fit_.exponents[pole];
-      model_.others.push_back(
-          {exponent, fit_.gains[pole] / noise_, fades(exponent, model_), is_baseline(exponent, model_)});
+      model_.others.push_back({exponent, fit_.gains[pole] / noise_, fades(exponent, model_),
+                               is_baseline(exponent, model_)});
     }
     return model_;
   }
@@ -202,7 +99,8 @@ class Pursuit {
     // The line of one shot in a moving field is no tone of all.
     std::vector<double> powers;
     double sum = 0;
-    for (Index k = 0; k < problem_.series(); ++k) sum += powers.emplace_back(power(fit.amplitude(pole, k)));
+    for (Index k = 0; k < problem_.series(); ++k)
+      sum += powers.emplace_back(power(fit.amplitude(pole, k)));
     return quantile(powers, 0.25) * as_double(problem_.series()) > kLeastPresence * sum;
   }
 
@@ -211,7 +109,9 @@ class Pursuit {
     PoleFit tapered;
     const std::vector<double> window = hann_window(model_.size());
     tapered.residual = Eigen::VectorXd::Map(window.data(), model_.size())
-                           .replicate(model_.is_complex ? 2 : 1, 1).asDiagonal() * fit_.residual;
+                           .replicate(model_.is_complex ? 2 : 1, 1)
+                           .asDiagonal() *
+                       fit_.residual;
     const Gains gains(problem_, tapered, 0);
     constexpr double kWindowEnergy = 0.375;
     return std::max(gains.floor(gains.bin_of(model_.exponent.imag())) / kWindowEnergy, 1e-300);
@@ -221,14 +121,16 @@ class Pursuit {
     for (;;) {
       steady_.emplace(problem_, fit_, 0);
       noise_ = noise_at_line();
-      if (getenv("DBG")) { fprintf(stderr, "  N win %ld %ld terms %ld misfit %g noise %g slow %g:", model_.first, model_.last, model_.baseline_terms, fit_.misfit, noise_, slow_energy()); for (Index p = 0; p < length(fit_.exponents); ++p) fprintf(stderr, " (tau %.4g f %.5f g %.3g %d)", -1/fit_.exponents[p].real(), fit_.exponents[p].imag()/kTwoPi, fit_.gains[p], is_sound(fit_, p)); fprintf(stderr, "\n"); }
       std::vector<Complex> kept;
       for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
         const Complex exponent = fit_.exponents[pole];
         // Two poles that have met each make the other look idle, and one must stay.
-        const auto is_twin = [&](Complex other) { return std::abs(other - exponent) * lifetime_of(exponent, model_) < 1; };
-        const bool is_spared = is_admissible(exponent, model_) &&
-                               std::any_of(fit_.exponents.begin() + pole + 1, fit_.exponents.end(), is_twin);
+        const auto is_twin = [&](Complex other) {
+          return std::abs(other - exponent) * lifetime_of(exponent, model_) < 1;
+        };
+        const bool is_spared =
+            is_admissible(exponent, model_) &&
+            std::any_of(fit_.exponents.begin() + pole + 1, fit_.exponents.end(), is_twin);
         (is_spared || is_sound(fit_, pole) ? kept : refused_).push_back(exponent);
       }
       if (kept.size() == fit_.exponents.size()) return;
@@ -244,8 +146,10 @@ class Pursuit {
 
   // A tone matters if it leaks into the line, or is much of what is left.
   [[nodiscard]] bool matters(Complex tone, double gain) const {
-    const double leak = gain / square(distance(tone, model_.exponent) * model_.lifetime() / kLeakWidths);
-    return gain > kLeastTonePower * noise_ && (leak > noise_ || gain > kNotableMisfit * fit_.misfit);
+    const double leak =
+        gain / square(distance(tone, model_.exponent) * model_.lifetime() / kLeakWidths);
+    return gain > kLeastTonePower * noise_ &&
+           (leak > noise_ || gain > kNotableMisfit * fit_.misfit);
   }
 
   // The strongest few peaks that stand out of the residual and are no part of another line.
@@ -267,7 +171,8 @@ class Pursuit {
     look(*steady_, 0);
     if (fades(model_.exponent, model_))
       look(Gains(problem_, fit_, 1 / model_.lifetime()), 1 / model_.lifetime());
-    std::stable_sort(peaks.begin(), peaks.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::stable_sort(peaks.begin(), peaks.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
 
     std::vector<Complex> known = refused_, tones;
     known.insert(known.end(), fit_.exponents.begin(), fit_.exponents.end());
@@ -279,7 +184,8 @@ class Pursuit {
                distance(tone, other) * lifetime_of(other, model_) < kResolvedWidths;
       };
       // A weaker peak may be a side lobe.
-      if (gain < strongest / kTonesAtOnce || !has_room(length(fit_.exponents) + length(tones))) break;
+      if (gain < strongest / kTonesAtOnce || !has_room(length(fit_.exponents) + length(tones)))
+        break;
       if (std::any_of(known.begin(), known.end(), hides_it)) continue;
       strongest = std::max(strongest, gain);
       known.push_back(tones.emplace_back(tone));
@@ -306,9 +212,11 @@ class Pursuit {
     double least = fit_.misfit - std::max(price, kLeastBaselineShare * slow);
     std::optional<PoleFit> best;
     const auto is_slow = [&](Complex exponent) { return is_baseline(exponent, model_); };
-    if (has_room(length(fit_.exponents)) && std::count_if(fit_.exponents.begin(), fit_.exponents.end(), is_slow) < kMostBaselinePoles) {
+    if (has_room(length(fit_.exponents)) &&
+        std::count_if(fit_.exponents.begin(), fit_.exponents.end(), is_slow) < kMostBaselinePoles) {
       std::optional<PoleFit> start;
-      for (double decay = 2 / as_double(model_.size()); decay < fastest_baseline(model_); decay *= 4) {
+      for (double decay = 2 / as_double(model_.size()); decay < fastest_baseline(model_);
+           decay *= 4) {
         PoleFit trial = problem_.at(with_pole(-decay));
         if (!start || trial.misfit < start->misfit) start = std::move(trial);
       }
@@ -374,25 +282,6 @@ class Pursuit {
 
 DecayModel with_nuisance(const std::vector<Shot>& pilot, const PilotFit& fit) {
   return Pursuit(pilot, fit).run();
-}
-
-// The slope of the noise's logarithm, by Theil and Sen's median of the slopes between pieces.
-double noise_growth(const PilotFit& fit) {
-  constexpr Index kPieces = 16, kShortestPiece = 8;
-  constexpr double kLeastGrowth = 1;  // e-foldings; weights would gain under 5 % in the error
-  const Index piece = fit.model.size() / kPieces;
-  if (piece < kShortestPiece) return 0;
-  std::vector<double> levels, slopes;
-  for (Index k = 0; k < kPieces; ++k) {
-    const auto first = fit.misfit.begin() + k * piece;
-    levels.push_back(std::log(median({first, first + piece}) + 1e-300));
-    for (Index earlier = 0; earlier < k; ++earlier)
-      slopes.push_back((levels[k] - levels[earlier]) / as_double((k - earlier) * piece));
-  }
-  const double growth = median(slopes);
-  const bool is_clear =
-      quantile(slopes, 0.2) > 0 && growth * as_double(fit.model.size()) > kLeastGrowth;
-  return is_clear ? growth : 0;
 }
 
 }  // namespace spinsmooth::decay

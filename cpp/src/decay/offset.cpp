@@ -58,17 +58,21 @@ double mean_difference(const PilotFit& own, const PilotFit& other, Difference di
 // How much worse the first does than the second, as chi-squared.
 double loss(const Rival& own, const Rival& other) {
   const auto beside = [](const PilotFit& fit) {
-    return std::max(fit.noise, median_of(fit.fits, [](const ShotFit& each) { return each.near_variance; }));
+    return std::max(fit.noise,
+                    median_of(fit.fits, [](const ShotFit& each) { return each.near_variance; }));
   };
-  const double misfit = mean_difference(own.compared, other.compared,
-                                        [](const ShotFit& a, const ShotFit& b) { return a.misfit - b.misfit; });
+  const double misfit =
+      mean_difference(own.compared, other.compared,
+                      [](const ShotFit& a, const ShotFit& b) { return a.misfit - b.misfit; });
   const double count = as_double(std::min(length(own.compared.fits), length(other.compared.fits)));
-  return misfit * count / std::min(beside(own.compared), beside(other.compared)) + own.price - other.price;
+  return misfit * count / std::min(beside(own.compared), beside(other.compared)) + own.price -
+         other.price;
 }
 
 bool is_gross(const PilotFit& fit) {
-  return median_of(fit.fits, [](const ShotFit& each) { return kNearTerms * each.near_variance / each.energy; }) >
-         kGrossMisfit;
+  return median_of(fit.fits, [](const ShotFit& each) {
+           return kNearTerms * each.near_variance / each.energy;
+         }) > kGrossMisfit;
 }
 
 }  // namespace
@@ -79,9 +83,11 @@ PilotFit with_likeliest_offset(const std::vector<Shot>& pilot, DecayModel start,
   std::vector<Rival> rivals{{learn(start)}};
   start.offset.reset();
   const auto stays = [&](const PilotFit& fit) {
-    return !fit.fits.empty() && std::abs(fit.model.exponent - start.exponent) * start.lifetime() < 1;
+    return !fit.fits.empty() &&
+           std::abs(fit.model.exponent - start.exponent) * start.lifetime() < 1;
   };
-  // Where no offset is nearly right, the samples and the other lines that it found serve the rivals.
+  // Where no offset is nearly right, the samples and the other lines that it found serve the
+  // rivals.
   const PilotFit& none = rivals.front().fit;
   DecayModel with_own = none.model;
   with_own.offset.reset();
@@ -137,9 +143,9 @@ PilotFit with_likeliest_offset(const std::vector<Shot>& pilot, DecayModel start,
   double total = 0;
   for (const Rival& rival : rivals) {
     const double odds = std::exp(-std::max(loss(rival, *best), 0.0) / 2);
-    const double apart = mean_difference(rival.compared, best->compared, [](const ShotFit& a, const ShotFit& b) {
-      return (a.exponent - b.exponent).imag();
-    });
+    const double apart = mean_difference(
+        rival.compared, best->compared,
+        [](const ShotFit& a, const ShotFit& b) { return (a.exponent - b.exponent).imag(); });
     fit.model.rival_variance += odds * square(apart);
     total += odds;
   }

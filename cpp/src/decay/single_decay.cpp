@@ -37,7 +37,7 @@ class Curve {
           matrix[i * terms_ + j] += weight * basis[i] * basis[j];
       }
     }
-    // Where no sample tells the phase, it is within a radian or so.
+    // Where no sample tells a term, it is still of a bounded size.
     for (Index i = 0; i < terms_; ++i) matrix[i * terms_ + i] += decay.noise / 100;
     normal_.emplace(std::move(matrix), terms_);
     unseen_ = normal_->solve(std::move(across));
@@ -65,7 +65,9 @@ class Curve {
         basis[k] = std::pow(as_double(n) / as_double(model_.size()), k);
     } else {
       const SplineTerms own = spline_terms(n, model_.size(), terms_ - 3);
-      std::copy(own.value.begin(), own.value.end(), basis.begin() + own.first);
+      // An error of the spline turns the phase the more, the smaller the shape is.
+      for (Index k = 0; k < 4; ++k)
+        basis[own.first + k] = own.value[k] / (std::abs(model_.shape[n]) + 1e-100);
     }
     return basis;
   }
@@ -124,7 +126,8 @@ void report_blocks(const SingleDecay& decay, const Curve& curve, const Grid& gri
   const ShotFit& shot = fit.fits.front();
   const Index blocks = model.size() / block, centre = block / 2;
   const auto line_at = [&](Index n) {
-    const Complex line = shot.amplitude * std::exp(shot.exponent * as_double(n)) * model.shape_at(n);
+    const Complex line =
+        shot.amplitude * std::exp(shot.exponent * as_double(n)) * model.shape_at(n);
     return band.line_at(as_double(model.first + n), line, shot.exponent);
   };
   const double start = wrap(cycles_of(line_at(centre)) - grid.carrier * grid.centre(0));
@@ -172,7 +175,7 @@ void report_blocks(const SingleDecay& decay, const Curve& curve, const Grid& gri
   }
 }
 
-void report_fit(const SingleDecay& decay, double sample_rate, Track& track) {
+void report_fit(const SingleDecay& decay, double sample_rate, const Search& search, Track& track) {
   const auto& [band, fit, noise] = decay;
   const ShotFit& shot = fit.fits.front();
   Summary& summary = track.summary;
@@ -193,7 +196,7 @@ void report_fit(const SingleDecay& decay, double sample_rate, Track& track) {
     summary.t2_std = summary.t2 * rate_std / rate;
   }
   for (const Tone& tone : fit.model.others) {
-    const double hertz = band.frequency(tone.exponent.imag()) * sample_rate;
+    const double hertz = band.frequency_of(tone, search) * sample_rate;
     for (Line& line : track.lines) {
       if (line.kind != LineKind::tracked && !tone.is_baseline &&
           std::abs(line.frequency - hertz) * summary.duration < 1)
@@ -237,9 +240,10 @@ Track report_single_decay(const SingleDecay& decay, double sample_rate, const Se
   track.lines.front().frequency = grid.carrier * sample_rate;
   set_grid(grid, search.samples, track);
   report_blocks(decay, curve, grid, block, clear, track);
-  report_fit(decay, sample_rate, track);
+  report_fit(decay, sample_rate, search, track);
   if (fit.follows_stronger) {
-    track.warnings.push_back(text("the first ", as_double(band.first_sample(fit.model.first)) / sample_rate,
+    track.warnings.push_back(text("the first ",
+                                  as_double(band.first_sample(fit.model.first)) / sample_rate,
                                   " s, with most of the power, were left out as ring-down or "
                                   "saturation; if they hold the signal, give that time as stop"));
   }

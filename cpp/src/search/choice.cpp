@@ -13,13 +13,12 @@ constexpr double kSlowPrior = 0.2, kSlowTurns = 6;
 constexpr double kBriefPrior = 0.1, kBriefDecay = 40;
 // Where a decay is expected. Hum changes its power by less.
 constexpr double kSteadyPrior = 0.05, kSteadyFall = 1.25;
-constexpr double kRounding = 1e-7;     // of the strongest line, in a noise-free signal
+constexpr double kRounding = 1e-7;  // of the strongest line, in a noise-free signal
 
 double prior_of_kind(const SeenLine& line, const Expected& expected) {
   const double steadiness = expected.decays && line.fall < kSteadyFall ? kSteadyPrior : 1;
   if (line.is_hum) return kHumPrior;
-  if (line.is_within(0.5 / kBriefDecay) && expected.decays)
-    return kBriefPrior;
+  if (line.is_within(0.5 / kBriefDecay) && expected.decays) return kBriefPrior;
   if (line.turns < kStillTurns) return kStillPrior;
   return (line.turns < kSlowTurns && !line.decays() ? kSlowPrior : 1) * steadiness;
 }

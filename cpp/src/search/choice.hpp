@@ -2,7 +2,7 @@
 // record, a run of shots and an array.
 #pragma once
 
-#include "search/peaks.hpp"
+#include "search/spectra/peaks.hpp"
 
 namespace spinsmooth {
 

@@ -8,8 +8,6 @@ namespace {
 // Noise that is less than this above the line's own is only colour, which the fits measure.
 constexpr double kLoudNoise = 300;
 constexpr double kLongestFilter = 0.15;  // of the line's span
-// After 7 decay times, 0.01 % of the information on the frequency is left.
-constexpr double kLifetimesSpanned = 7;
 
 }  // namespace
 
@@ -25,8 +23,7 @@ double span_of_line(const Search& search) {
   return line.first == 0 ? std::min(samples, kLifetimesSpanned / (line.decay + 1e-300)) : samples;
 }
 
-double clear_reach(const Search& search, double length,
-                   const std::function<double(double)>& gain) {
+double clear_reach(const Search& search, double length, const std::function<double(double)>& gain) {
   const SeenLine& line = search.line();
   const Index groups = spinsmooth::length(search.noise);
   const double start = search.is_complex ? -0.5 : 0, width = (0.5 - start) / as_double(groups);
@@ -38,14 +35,14 @@ double clear_reach(const Search& search, double length,
       if (group < 0 || group >= groups) continue;
       const double excess = search.noise[group] / search.noise[own];
       const double offset = start + (as_double(group) + 0.5) * width - line.centre();
-      if (excess > kLoudNoise) leak += excess * width * square(gain(offset) / (kPi * offset)) / length;
+      if (excess > kLoudNoise)
+        leak += excess * width * square(gain(offset) / (kPi * offset)) / length;
     }
     if (leak < 1) continue;
     const double reach = (as_double(away) - 0.5) * width;
     const bool holds_line = line.highest - line.lowest < kFlatShare * reach;
     const bool is_brief = as_double(low_pass_length(kFlatShare * reach, reach, kBandDecibels)) <
                           kLongestFilter * span_of_line(search);
-    if (getenv("DBG")) fprintf(stderr, "  reach %g groups %ld %d %d\n", reach, groups, holds_line, is_brief);
     if (holds_line && is_brief) return reach;
     leak = 0;  // what is this near cannot be kept out, but what follows may
   }

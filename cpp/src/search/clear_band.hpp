@@ -5,6 +5,9 @@
 
 namespace spinsmooth {
 
+// After 7 decay times, 0.01 % of the information on the frequency is left.
+inline constexpr double kLifetimesSpanned = 7;
+
 // The distance from the chosen line, in cycles per sample, beyond which the noise must be filtered
 // out. Infinite if there is no need, or if the filter would be too long for the line. The line is
 // read in plain sums over `length` samples, after a filter of this `gain` at each distance.
@@ -13,7 +16,7 @@ double clear_reach(const Search& search, double length, const std::function<doub
 // The place of a frequency in the search's noise.
 Index noise_group(const Search& search, double frequency);
 
-// The samples in which the chosen line is there: seven decay times, or all.
+// The samples in which the chosen line is there: so many decay times, or all.
 double span_of_line(const Search& search);
 
 }  // namespace spinsmooth

@@ -13,7 +13,7 @@ using Eigen::VectorXd;
 // Of a column's length. What is left of it below this, beside the other columns, is rounding.
 constexpr double kLeastNovelty = 1e-7;
 constexpr double kMuchLess = 0.1;
-constexpr double kMostGrowth = 5;     // e-foldings over the series
+constexpr double kMostGrowth = 5;  // e-foldings over the series
 // Of the misfit. A step that gains less is the last, and leaves about the square of that to gain.
 constexpr double kSettledGain = 2e-3;
 constexpr int kMostPoleSteps = 16;
@@ -30,8 +30,9 @@ void project_out(const Eigen::Ref<const MatrixXd>& basis, MatrixXd& columns) {
   }
 }
 
-// Gram-Schmidt, a second time where much less is left of a column than it had. Makes them orthonormal to each other and to `basis`, and 0
-// where they add nothing. Returns the inverse of the triangular factor.
+// Gram-Schmidt, a second time where much less is left of a column than it had. Makes them
+// orthonormal to each other and to `basis`, and 0 where they add nothing. Returns the inverse of
+// the triangular factor.
 MatrixXd make_orthonormal(const MatrixXd& basis, MatrixXd& columns) {
   const VectorXd lengths = columns.colwise().norm();
   project_out(basis, columns);
@@ -139,7 +140,8 @@ void PoleProblem::allow_polynomials(Index first, Index last) {
 
 PoleProblem::Solved PoleProblem::solve(std::vector<Complex> exponents) const {
   const Index poles = length(exponents);
-  Solved solved{{std::move(exponents), {}, {}, values_, 0}, MatrixXd(values_.rows(), 2 * poles), {}};
+  Solved solved{
+      {std::move(exponents), {}, {}, values_, 0}, MatrixXd(values_.rows(), 2 * poles), {}};
   PoleFit& fit = solved.fit;
   for (Index pole = 0; pole < poles; ++pole)
     solved.columns.middleCols(2 * pole, 2) = columns_of(exponentials(fit.exponents[pole], size()));
@@ -164,8 +166,8 @@ PoleFit PoleProblem::at(std::vector<Complex> exponents) const {
 
 PoleFit PoleProblem::near(std::vector<Complex> exponents) const {
   const Index unknowns = 2 * length(exponents);
-  const VectorXd time = VectorXd::LinSpaced(size(), 0, as_double(size() - 1))
-                            .replicate(is_complex_ ? 2 : 1, 1);
+  const VectorXd time =
+      VectorXd::LinSpaced(size(), 0, as_double(size() - 1)).replicate(is_complex_ ? 2 : 1, 1);
   Solved best = solve(std::move(exponents));
   MatrixXd normal;
   VectorXd gradient;
@@ -193,8 +195,8 @@ PoleFit PoleProblem::near(std::vector<Complex> exponents) const {
       }
     }
     MatrixXd damped = normal;
-    damped.diagonal() = (1 + damping) * normal.diagonal().array() +
-                        (1e-18 * normal.diagonal().maxCoeff() + 1e-300);
+    damped.diagonal() =
+        (1 + damping) * normal.diagonal().array() + (1e-18 * normal.diagonal().maxCoeff() + 1e-300);
     const VectorXd step = damped.llt().solve(gradient);
     const bool is_last = !(step.dot(gradient) > kSettledGain * best.fit.misfit);
 

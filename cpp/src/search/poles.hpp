@@ -10,6 +10,10 @@
 
 namespace spinsmooth {
 
+// An oscillation turns this often within four decay times. The poles that make up a bell-shaped
+// baseline mostly turn less.
+inline constexpr double kFewestTurns = 1.3, kLifetimesSeen = 4;
+
 // exp(exponent * n) for n < count.
 std::vector<Complex> exponentials(Complex exponent, Index count);
 

@@ -12,14 +12,15 @@ std::string doubt_without_hint(const Search& search, double sample_rate) {
   for (const SeenLine& line : search.lines) {
     if (&line == &chosen) continue;
     const double hertz = line.frequency * sample_rate;
-    if (evidence_of(line) > kMuchStronger * evidence_of(chosen) && (!chosen.decays() || line.decays())) {
+    if (evidence_of(line) > kMuchStronger * evidence_of(chosen) &&
+        (!chosen.decays() || line.decays())) {
       return text("a much stronger line at ", hertz,
                   " Hz was taken for hum, an offset or ring-down; if it is the signal, give it as "
                   "the frequency hint");
     }
     // What lies nearer may be the line's own sideband.
     const double odds = odds_of(line, search.expected) / odds_of(chosen, search.expected);
-    if (odds <= 1 && kCloseOdds * odds > 1 && nearness(line, chosen.frequency) == 0) {
+    if (std::max(odds, 1 / odds) < kCloseOdds && nearness(line, chosen.frequency) == 0) {
       return text("a line at ", hertz, " Hz is about as likely to be the signal as the one at ",
                   chosen.frequency * sample_rate, " Hz; give the right one as the frequency hint");
     }
@@ -55,8 +56,8 @@ std::string doubt_about_choice(const Search& search, double sample_rate) {
   if (chosen.is_hum) {
     return text(
         "the tracked line at ", chosen.frequency * sample_rate, " Hz is ",
-        chosen.covers(0, 1) ? "a constant offset"
-                            : "steady and on a harmonic of the mains, so probably hum",
+        chosen.is_offset() ? "a constant offset"
+                           : "steady and on a harmonic of the mains, so probably hum",
         "; if that is not what you meant to track, check the sample and give a frequency hint");
   }
   return std::isnan(search.expected.hint) ? doubt_without_hint(search, sample_rate)

@@ -1,10 +1,5 @@
 #include "search/slow_lines.hpp"
 
-#include <numeric>
-
-#include "base/excerpt.hpp"
-#include "dsp/narrowed.hpp"
-#include "dsp/spikes.hpp"
 #include "search/poles.hpp"
 
 namespace spinsmooth {
@@ -12,15 +7,10 @@ namespace {
 
 using Eigen::MatrixXd;
 
-// A view's filter, in cycles per value. It is five hops long.
-constexpr double kViewPass = 0.1, kViewStop = 0.9, kViewDecibels = 65;
-constexpr Index kLongestDenseHop = 4096, kSparseHop = kLongestUnskipped / kMostViewValues;
-constexpr Index kMostViewRows = 16, kMostViewPoles = 8, kViewShrink = 3;
+constexpr Index kMostViewPoles = 8, kViewShrink = 3;
 constexpr std::array<double, 4> kTriedDecays{0, 3, 10, 30};  // e-foldings over the view
-// An oscillation turns this often within four decay times. The poles that make up a bell-shaped
-// baseline mostly turn less.
-constexpr double kFewestTurns = 1.3, kLifetimesSeen = 4;
-// On a baseline with more energy than its own, it must turn more, or it may be the baseline's shape.
+// On a baseline with more energy than its own, it must turn more, or it may be the baseline's
+// shape.
 constexpr double kClearTurns = 3.7, kTurnsPerDecade = 0.8;
 constexpr double kMostDwarfed = (kClearTurns - kFewestTurns) / kTurnsPerDecade;
 // Of its energy. Poles that mostly cancel each other describe a shape, and are no lines.
@@ -29,83 +19,14 @@ constexpr double kLeastOwnShare = 0.05;
 // about twice this.
 constexpr double kSmoothMemory = 0.3;
 constexpr Index kPieces = 24;
-// There is one place to try for a line that hardly turns, and a random walk gets this far once in 50.
+// There is one place to try for a line that hardly turns, and a random walk gets this far once
+// in 50.
 constexpr double kTurningSigmas = 2;
-constexpr Index kValuesPerPole = 12;  // three for each unknown
-constexpr Index kMostIdlePoles = 2;   // in a row, that only follow the noise
-constexpr double kSlowSigmas = 6;    // noise gets there in one try of 1e9
-constexpr double kLeastFoldings = 1.5;  // of a decay within a beginning
-constexpr double kShortestLife = 4;  // values; a shorter view sees a faster decay better
-
-// The beginning of each row, in a band of a few hundred values.
-struct View {
-  Band band;
-  Index span = 0;   // samples
-  MatrixXd values;  // (parts * size, rows), each row scaled to the same roughness
-  Eigen::VectorXd root;
-  double noise_gain = 1;  // of the filter, in variance
-};
-
-std::vector<double> narrowed_row(const Samples& row, const Band& band, Index stages) {
-  if (band.is_whole()) {
-    std::vector<double> values = read_all(row);
-    blank_spikes(values.data(), row.size(), row.is_complex());
-    return values;
-  }
-  if (stages == 1) return read_all(Narrowed(row, band));
-  // One kernel for the whole hop would not fit the memory.
-  const auto lowered = [](double carrier, Index hop) {
-    const double step = 1 / as_double(hop);
-    return Band{carrier, hop, low_pass(kViewPass * step, kViewStop * step, kViewDecibels)};
-  };
-  const Band first = lowered(band.carrier, stages), second = lowered(0, band.hop / stages);
-  return read_all(Narrowed(Narrowed(row, first), second));
-}
-
-View view_of(const Rows& rows, Index span, double carrier, bool reads_all) {
-  View view;
-  view.span = span;
-  Index stages = 1;
-  if (span > kMostViewValues) {
-    Index hop = (span + kMostViewValues - 1) / kMostViewValues;
-    if (reads_all) stages = (hop + kLongestDenseHop - 1) / kLongestDenseHop;
-    hop = hop / stages * stages;
-    const double step = 1 / as_double(reads_all ? hop / stages : std::min(hop, kSparseHop));
-    view.band = {carrier, hop, low_pass(kViewPass * step, kViewStop * step, kViewDecibels)};
-    view.noise_gain = std::inner_product(view.band.kernel.begin(), view.band.kernel.end(),
-                                         view.band.kernel.begin(), 0.0) /
-                      as_double(stages);
-  }
-  const Index parts = rows.front()->is_complex() ? 2 : 1;
-  std::vector<std::vector<double>> all;
-  std::vector<double> gaps, roughness;
-  for (Index k = 0, count = std::min(length(rows), kMostViewRows); k < count; ++k) {
-    const Excerpt row(*rows[k * length(rows) / count], 0, span);
-    const auto& values = all.emplace_back(narrowed_row(row, view.band, stages));
-    std::vector<double> steps{0};
-    for (Index n = parts; n < length(values); ++n) {
-      if (std::isfinite(values[n] - values[n - parts]))
-        steps.push_back(square(values[n] - values[n - parts]));
-    }
-    gaps.push_back(as_double(length(values) - length(steps)));
-    roughness.push_back(std::accumulate(steps.begin(), steps.end(), 0.0));
-  }
-  // The rows share their weights, so those with more gaps than most are left out.
-  const Index size = length(all.front()) / parts;
-  const double usual = median(roughness), usual_gaps = quantile(gaps, 0.49);
-  view.root.setOnes(size);
-  view.values.resize(parts * size, 0);
-  for (Index k = 0; k < length(all); ++k) {
-    if (gaps[k] > usual_gaps || !(roughness[k] > 0)) continue;
-    view.values.conservativeResize(Eigen::NoChange, view.values.cols() + 1);
-    for (Index n = 0; n < parts * size; ++n) {
-      view.values(n % parts * size + n / parts, view.values.cols() - 1) =
-          all[k][n] * std::sqrt(std::min(usual / roughness[k], 1.0));
-      if (!std::isfinite(all[k][n])) view.root[n / parts] = 0;
-    }
-  }
-  return view;
-}
+constexpr Index kValuesPerPole = 12;    // three for each unknown
+constexpr Index kMostIdlePoles = 2;     // in a row, that only follow the noise
+constexpr double kSlowSigmas = 6;       // noise gets there in one try of 1e9
+constexpr double kLeastFoldings = 0.7;  // of a decay within a beginning
+constexpr double kShortestLife = 4;     // values; a shorter view sees a faster decay better
 
 // A view's fits, and how much a fit gains by some of its poles. Where the residual is smooth, that
 // is judged on the steps from value to value, so that no swing of a random walk and no jump of the
@@ -134,8 +55,10 @@ class ViewFitter {
   // Twice the logarithm of the likelihood ratio.
   [[nodiscard]] double evidence(const PoleFit& with, const PoleFit& without) const {
     const Index size = with.residual.rows() - 1;
-    const double memory = std::max(
-        with.residual.topRows(size).cwiseProduct(with.residual.bottomRows(size)).sum() / with.misfit, 0.0);
+    const double memory =
+        std::max(with.residual.topRows(size).cwiseProduct(with.residual.bottomRows(size)).sum() /
+                     with.misfit,
+                 0.0);
     const double count = as_double(with.residual.size());
     if (memory < kSmoothMemory)
       return count * std::log(without.misfit / with.misfit) * (1 - memory) / (1 + memory);
@@ -158,7 +81,8 @@ class ViewFitter {
     // A noise-free signal leaves rounding and the filter's ripple.
     const double rounding = 1e-14 * fit.misfit;
     const Index most = std::min(kMostViewPoles, values_.size() / kValuesPerPole);
-    for (Index idle = 0; length(fit.exponents) < most && fit.misfit > rounding && idle < kMostIdlePoles;) {
+    for (Index idle = 0;
+         length(fit.exponents) < most && fit.misfit > rounding && idle < kMostIdlePoles;) {
       PoleFit best = with_another(fit);
       if (!(count * std::log(fit.misfit / best.misfit) > least_gain / 3)) break;
       best = values_.near(std::move(best.exponents));
@@ -286,7 +210,8 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
   std::vector<Complex> oscillating;
   for (const std::vector<Index>& group : groups) {
     for (const Index pole : group) {
-      if (std::abs(fit.exponents[pole].imag()) * life_of(fit.exponents[pole], size) > kTwoPi * kClearTurns)
+      if (std::abs(fit.exponents[pole].imag()) * life_of(fit.exponents[pole], size) >
+          kTwoPi * kClearTurns)
         oscillating.push_back(fit.exponents[pole]);
     }
   }
@@ -302,17 +227,17 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
     const auto [exponent, peak, total] = waveform_of(fit, group, size);
     const double own = (without.misfit - fit.misfit) * to_amplitude;
     const double life = life_of(exponent, size), turn = exponent.imag() / kTwoPi;
-    const bool is_in_view = (view.band.is_whole() || std::abs(turn) < kViewPass) && life > kShortestLife * kLifetimesSeen;
+    const bool is_in_view = (view.band.is_whole() || std::abs(turn) < kViewPass) &&
+                            life > kShortestLife * kLifetimesSeen;
     // What outlasts a beginning is seen better in a longer view.
-    const bool is_over = view.span == samples || -exponent.real() * as_double(size) > kLeastFoldings;
+    const bool is_over =
+        view.span == samples || -exponent.real() * as_double(size) > kLeastFoldings;
     const double turns = std::min(std::abs(turn), is_complex ? 1 : 0.5 - turn) * life;
     const double dwarfed = std::clamp(std::log10(baseline / own), 0.0, kMostDwarfed);
     if (!is_complex && turns < kFewestTurns + kTurnsPerDecade * dwarfed) continue;
-    if (getenv("DBG")) fprintf(stderr, "  V span %ld poles %ld/%ld f %.5f life %.3g own %.3g total %.3g base %.3g ev %.3g turn %.3g\n", view.span, length(group), length(fit.exponents), turn/hop, life, own, total, baseline, fitter.evidence(fit, without), fitter.evidence_of_turning(fit, without));
-    const bool is_evident =
-        fitter.evidence(fit, without) > least_gain ||
-        (is_complex && turns < kFewestTurns && own > baseline / 2 &&
-         fitter.evidence_of_turning(fit, without) > gain_at(kTurningSigmas));
+    const bool is_evident = fitter.evidence(fit, without) > least_gain ||
+                            (is_complex && turns < kFewestTurns && own > baseline / 2 &&
+                             fitter.evidence_of_turning(fit, without) > gain_at(kTurningSigmas));
     if (!(is_evident && own > kLeastOwnShare * total && is_in_view && is_over)) continue;
 
     SeenLine line;
@@ -329,8 +254,8 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
     line.strength = std::sqrt(line.rms * line.amplitude * std::sqrt(share));
     line.fall = std::exp(std::min(4 * line.decay * as_double(samples) / 3, 100.0));
     line.noise_variance = fit.residual.squaredNorm() / as_double(size * rows) / view.noise_gain;
-    line.turns = std::min(std::abs(line.frequency), is_complex ? 1 : 0.5 - line.frequency) /
-                 line.resolution;
+    line.turns =
+        std::min(std::abs(line.frequency), is_complex ? 1 : 0.5 - line.frequency) / line.resolution;
     lines.push_back(line);
   }
   return lines;

@@ -3,15 +3,10 @@
 // also take up the baseline.
 #pragma once
 
-#include "search/peaks.hpp"
+#include "search/spectra/peaks.hpp"
+#include "search/views.hpp"
 
 namespace spinsmooth {
-
-// Recordings of at most so many samples are fitted as they are, at all frequencies.
-inline constexpr Index kMostViewValues = 256;
-
-// Only views of more samples than this skip any.
-inline constexpr Index kLongestUnskipped = 256 * kMostViewValues;
 
 struct SlowSearch {
   double least_strength = 0;  // nothing weaker is of interest

@@ -1,6 +1,7 @@
 #include "sensors/analysis.hpp"
 
 #include "adaptive/adaptive.hpp"
+#include "search/search_report.hpp"
 #include "sensors/sensor_report.hpp"
 #include "sensors/short_array.hpp"
 
@@ -19,7 +20,8 @@ BandSource combining_source(const Array& array, const std::vector<BeamSearch>& l
                             std::vector<Recipe>& recipes) {
   recipes.resize(lines.size());
   return {array.samples, array.is_complex, array.sample_rate,
-          [&array, &lines, &recipes, threads](Index n, const Tuning& tuning, double reach, const Monitor& part) {
+          [&array, &lines, &recipes, threads](Index n, const Tuning& tuning, double reach,
+                                              const Monitor& part) {
             Combination made = combine(array, lines[n], tuning, reach, threads, part);
             recipes[n] = std::move(made.recipe);
             return std::move(made.band);
@@ -70,15 +72,21 @@ SensorTrack track_array(const Array& array, const Options& options) {
     const std::vector lines{through_beam(array, {search, found.channel}, monitor)};
     std::vector<Recipe> recipes;
     Track track = std::move(track_adaptive(combining_source(array, lines, options.threads, recipes),
-                                           {lines[0].search}, options).front());
+                                           {lines[0].search}, options)
+                                .front());
     const std::string doubt = doubt_about_room(lines[0].search, array.sample_rate);
     if (std::isnan(options.frequency) && !doubt.empty()) track.warnings.push_back(doubt);
     const double share = valid_share(track, lines[0].search.line());
     return {report_sensors(std::move(track), array, recipes[0]), share};
   };
-  return track_likeliest(
+  SensorTrack result = track_likeliest(
       found.search, options,
       {smoother, [&](const Search& search) { return track_short_array(array, search, options); }});
+  // A beam favours its own line, so a rival may show only in the pooled spectra.
+  std::string doubt = doubt_about_choice(found.search, array.sample_rate);
+  if (result.track.warnings.empty() && std::isnan(options.frequency) && !doubt.empty())
+    result.track.warnings.push_back(std::move(doubt));
+  return result;
 }
 
 JointSensorTrack track_array_pair(const Array& array, double ratio, const Options& options) {
@@ -127,7 +135,8 @@ JointTrack track_cells(const Array& array, const std::vector<SensorInput>& input
 
   const BandSource source{array.samples, array.is_complex, rate,
                           [&](Index n, const Tuning& tuning, double reach, const Monitor& part) {
-                            return downconvert(*inputs[n].samples, tuning, options.threads, part, reach);
+                            return downconvert(*inputs[n].samples, tuning, options.threads, part,
+                                               reach);
                           }};
   JointTrack joint = track_pair(source, searches, 1, options);
   const double coherence = noise_coherence(array, first, monitor);

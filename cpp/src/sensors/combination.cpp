@@ -25,6 +25,7 @@ constexpr Index kMostPatterns = 4096;   // bounds the memory
 struct ArrayBand {
   std::vector<Baseband> bands;       // (channels), each in its channel's unit
   std::vector<double> least_repair;  // (values): the least share of variance that repairs added
+  Stretch reachable;                 // the values that a filter's length leaves
 
   [[nodiscard]] Index values() const { return length(least_repair); }
   [[nodiscard]] double repair(Index c, Index j) const {
@@ -36,8 +37,8 @@ struct ArrayBand {
   }
 };
 
-ArrayBand downconvert_all(const Array& array, const Beam& beam, Tuning tuning, double reach, int threads,
-                          const Monitor& monitor) {
+ArrayBand downconvert_all(const Array& array, const Beam& beam, Tuning tuning, double reach,
+                          int threads, const Monitor& monitor) {
   ArrayBand all;
   const double share = 1 / as_double(array.size());
   for (Index c = 0; c < array.size(); ++c) {
@@ -50,6 +51,10 @@ ArrayBand downconvert_all(const Array& array, const Beam& beam, Tuning tuning, d
       all.least_repair[j] = std::min(all.least_repair[j], all.repair(c, j));
     }
   }
+  all.reachable = {0, all.values()};
+  auto& [first, last] = all.reachable;
+  while (std::isfinite(reach) && first + 1 < last && std::isinf(all.least_repair[first])) ++first;
+  while (std::isfinite(reach) && first + 1 < last && std::isinf(all.least_repair[last - 1])) --last;
   return all;
 }
 
@@ -203,7 +208,8 @@ Recipe recipe_from(Calibration known, const ArrayBand& all, const Beam& beam, In
   recipe.hop = hop;
   for (Index c = 0; c < length(all.bands); ++c) {
     Index absent = 0;
-    for (Index j = 0; j < all.values(); ++j) absent += all.has(c, j) ? 0 : 1;
+    for (Index j = all.reachable.first; j < all.reachable.last; ++j)
+      absent += all.has(c, j) ? 0 : 1;
     recipe.missing.push_back(as_double(absent) / as_double(all.values()));
   }
   return recipe;
@@ -283,8 +289,8 @@ Combination combined(const ArrayBand& all, Recipe recipe, double scale) {
 
 }  // namespace
 
-Combination combine(const Array& array, const BeamSearch& line, const Tuning& tuning, double reach, int threads,
-                    const Monitor& monitor) {
+Combination combine(const Array& array, const BeamSearch& line, const Tuning& tuning, double reach,
+                    int threads, const Monitor& monitor) {
   const ArrayBand all = downconvert_all(array, line.beam, tuning, reach, threads, monitor);
   Recipe recipe = recipe_from(best_calibration(all, line, tuning, monitor.stage(1, 1)), all,
                               line.beam, tuning.hop);

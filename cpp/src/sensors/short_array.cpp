@@ -24,9 +24,11 @@ struct SensorFits {
 Scatter noise_beside(const Eigen::MatrixXd& residual, const decay::DecayModel& model) {
   const Index size = model.size(), sensors = residual.cols();
   const Index lowest = model.is_complex ? -size / 2 : 1, highest = (size - 1) / 2;
-  const Index count = std::min(std::max(kBinsPerSensor * sensors, kFewestNoiseBins), highest - lowest + 1);
-  const Index first = std::clamp(nearest(model.exponent.imag() / kTwoPi * as_double(size)) - count / 2,
-                                 lowest, highest + 1 - count);
+  const Index count =
+      std::min(std::max(kBinsPerSensor * sensors, kFewestNoiseBins), highest - lowest + 1);
+  const Index first =
+      std::clamp(nearest(model.exponent.imag() / kTwoPi * as_double(size)) - count / 2, lowest,
+                 highest + 1 - count);
   const double normal = 1 / std::sqrt(as_double(residual.rows()));
   Scatter noise(sensors);
   for (Index bin = first; bin < first + count; ++bin) {
@@ -34,7 +36,8 @@ Scatter noise_beside(const Eigen::MatrixXd& residual, const decay::DecayModel& m
     Phasors snapshot(sensors);
     for (Index m = 0; m < sensors; ++m) {
       for (Index n = 0; n < size; ++n) {
-        snapshot[m] += normal * turns[n] * Complex(residual(n, m), model.is_complex ? residual(size + n, m) : 0);
+        snapshot[m] += normal * turns[n] *
+                       Complex(residual(n, m), model.is_complex ? residual(size + n, m) : 0);
       }
     }
     noise.add(snapshot.data());
@@ -50,7 +53,8 @@ SensorFits fit_sensors(const Array& array, const Search& search, const decay::De
     monitor.report();
     const decay::Shot& row = all.emplace_back(band.narrowed(BeamSamples(array, c)));
     const auto is_gap = [](double value) { return std::isnan(value); };
-    fits.missing.push_back(as_double(std::count_if(row.begin(), row.end(), is_gap)) / as_double(length(row)));
+    fits.missing.push_back(as_double(std::count_if(row.begin(), row.end(), is_gap)) /
+                           as_double(length(row)));
   }
   for (Index c = 0; c < array.size(); ++c) {
     if (fits.missing[c] > quantile(fits.missing, 0.49)) continue;
@@ -79,7 +83,8 @@ SensorFits fit_sensors(const Array& array, const Search& search, const decay::De
   if (PoleFit moved = problem.near(line.exponents); moved.misfit < kClearlyBetter * line.misfit)
     line = std::move(moved);
   double squares = 0;
-  for (Index m = 0; m < length(rows); ++m) squares += power(fits.gains.emplace_back(line.amplitude(0, m)));
+  for (Index m = 0; m < length(rows); ++m)
+    squares += power(fits.gains.emplace_back(line.amplitude(0, m)));
   fits.energy = line.gains.front() / squares;
 
   // What the search got wrong of the line must not pass for noise, or the weights would cancel it.
@@ -95,7 +100,8 @@ SensorFits fit_sensors(const Array& array, const Search& search, const decay::De
 
 struct Weights {
   Phasors values;
-  // The variance of the combination over what its own residual shows, which the weights have fitted.
+  // The variance of the combination over what its own residual shows, which the weights have
+  // fitted.
   double hidden = 1;
 };
 
@@ -152,7 +158,8 @@ Attempt track_short_array(const Array& array, const Search& search, const Option
 
   const BeamSamples output(array, std::move(in_beam), search.line(), BeamSamples::Gaps::kept);
   const Search in_output = search_beam(output, search, array.sample_rate, monitor);
-  decay::SingleDecay fitted = decay::fit_single_decay(output, array.sample_rate, in_output, monitor);
+  decay::SingleDecay fitted =
+      decay::fit_single_decay(output, array.sample_rate, in_output, monitor);
   fitted.noise *= weights.hidden;
   Track track = decay::report_single_decay(fitted, array.sample_rate, in_output, options);
   track.summary.duration = as_double(array.samples) / array.sample_rate;

@@ -1,21 +1,15 @@
 // Runs the stages, and gives their results units.
-#include "decay/decay_band.hpp"
-#include "decay/learning.hpp"
 #include "search/search_report.hpp"
-#include "shots/cutting.hpp"
+#include "shots/analysis.hpp"
 #include "shots/field_walk.hpp"
-#include "shots/start_frequency.hpp"
 
 namespace spinsmooth {
 namespace shots {
 namespace {
 
-constexpr Index kTaskSamples = Index{1} << 17, kBatchSamples = Index{1} << 22;
 constexpr double kShiftSigmas = 4;  // chance sets the two frequencies apart in one run of 15,000
 // Of the valid shots' errors beside the line, over those from the noise further out.
 constexpr double kNotableWidening = 2;
-// 14 dB. Below it, some shots in a thousand are off by over 5 standard deviations.
-constexpr double kThresholdSnr = 25;
 
 void check_shot_options(const Samples& samples, double sample_rate, const ShotOptions& options) {
   require(sample_rate > 1e-30 && sample_rate < 1e30,
@@ -57,119 +51,6 @@ void check_shot_options(const Samples& samples, double sample_rate, const ShotOp
   require(!(options.period * sample_rate < as_double(options.row_length - 1)), "the period of ",
           options.period,
           " s is shorter than a shot; check it, the sample rate, and which way the array lies");
-}
-
-struct Analysis {
-  Cuts cuts;
-  bool is_complex = false;
-  Index onset = 0;  // samples of each shot that come before its band
-  Search search;
-  decay::DecayBand band;
-  DecayModel model;
-  Frame frame;
-  std::vector<ShotFit> fits;
-  Verdicts verdicts;
-  StartRule rule;
-  double pulse = 0;  // the band's values from the first fitted one
-  bool follows_stronger = false;
-
-  [[nodiscard]] ArraySamples from_onset(const double* shot) const {
-    return {shot + onset * (is_complex ? 2 : 1), cuts.length - onset,
-            is_complex ? SampleType::complex128 : SampleType::float64};
-  }
-};
-
-Search search_pilot(const Analysis& analysis, const std::vector<Shot>& pilot, double sample_rate,
-                    double hint, const Monitor& monitor) {
-  std::vector<ArraySamples> rows;
-  rows.reserve(pilot.size());
-  Pool pool;
-  for (const Shot& shot : pilot) pool.rows.push_back(&rows.emplace_back(analysis.from_onset(shot.data())));
-  return search_lines(pool, sample_rate, {hint / sample_rate, true}, 0, monitor);
-}
-
-// Finds the line, after any silence with which the shots begin.
-Analysis with_search(Analysis analysis, const std::vector<Shot>& pilot, double sample_rate,
-                     const ShotOptions& options, const Monitor& monitor) {
-  const auto search_from = [&](Index onset) {
-    analysis.onset = onset;
-    return analysis.search = search_pilot(analysis, pilot, sample_rate, options.frequency, monitor);
-  };
-  if (!std::isnan(options.dead_time)) {
-    search_from(static_cast<Index>(std::ceil(options.dead_time * sample_rate - 1e-6)));
-    return analysis;
-  }
-  const Index silent = decay::silent_samples(pilot, analysis.is_complex);
-  // Loud noise that swells looks like the end of a silence, but the line is there before it.
-  const auto whole = silent > 0 ? unless_no_signal([&] { return search_from(0); }) : std::nullopt;
-  const auto later = whole ? unless_no_signal([&] { return search_from(silent); }) : search_from(silent);
-  if (whole && (!later || (whole->line().covers(later->line().frequency, 2) &&
-                           2 * later->line().energy < whole->line().energy))) {
-    analysis.onset = 0;
-    analysis.search = *whole;
-  }
-  return analysis;
-}
-
-// Learns what the shots share, for the likeliest line that is a decay.
-Analysis with_model(Analysis analysis, const std::vector<Shot>& pilot, double sample_rate,
-                    bool may_delay, const Monitor& monitor) {
-  Search& search = analysis.search;
-  const Index tries = tries_in(search);
-  for (Index rank = 0; rank < tries; ++rank) {
-    search.chosen = search.candidates[rank];
-    analysis.band = decay::DecayBand(search);
-    std::vector<Shot> narrowed;
-    narrowed.reserve(pilot.size());
-    for (const Shot& shot : pilot) narrowed.push_back(analysis.band.narrowed(analysis.from_onset(shot.data())));
-    decay::PilotFit fit =
-        decay::learn_model(narrowed, analysis.band.first_model(search, 0), may_delay, monitor);
-    if (fit.fits.empty()) continue;
-    analysis.model = std::move(fit.model);
-    analysis.follows_stronger = fit.follows_stronger;
-    return analysis;
-  }
-  const SeenLine& line = search.lines[search.candidates.front()];
-  const bool is_faint = line.energy < kThresholdSnr * line.noise_variance * (analysis.is_complex ? 1 : 4);
-  throw Error(ErrorCode::no_signal,
-              text("the line near ", line.frequency * sample_rate, " Hz ",
-                   is_faint ? "is too weak in single shots; average shots that share their phase"
-                            : "is no decay that begins with each shot; check how the shots are cut, "
-                              "or give the frequency and the dead time"));
-}
-
-std::vector<ShotFit> fit_shots(const Samples& samples, const Analysis& analysis, int threads,
-                               const Monitor& monitor) {
-  const Cuts& cuts = analysis.cuts;
-  std::vector<ShotFit> fits(cuts.count());
-  const Index per_task = std::max<Index>(1, kTaskSamples / cuts.length);
-  // A file is read in order and on this thread, a batch at a time.
-  const Index per_batch =
-      samples.in_memory() ? cuts.count() : std::max<Index>(1, kBatchSamples / cuts.length);
-  std::vector<Shot> held(samples.in_memory() ? 0 : std::min(per_batch, cuts.count()));
-  for (Index first = 0; first < cuts.count(); first += per_batch) {
-    const Index count = std::min(per_batch, cuts.count() - first);
-    for (Index k = 0; k < std::min(count, length(held)); ++k) {
-      const double* values = read_shot(samples, cuts, first + k, held[k]);
-      if (values != held[k].data()) std::copy_n(values, held[k].size(), held[k].begin());
-    }
-    const double total = as_double(cuts.count());
-    parallel_for(
-        (count + per_task - 1) / per_task, thread_count(threads),
-        monitor.stage(as_double(first) / total, as_double(first + count) / total), [&](Index task) {
-          decay::ShotFitter fitter(analysis.model, analysis.frame);
-          Shot scratch;
-          for (Index k = task * per_task; k < std::min(count, (task + 1) * per_task); ++k) {
-            const double* shot =
-                held.empty() ? read_shot(samples, cuts, first + k, scratch) : held[k].data();
-            fits[first + k] =
-                analysis.band.is_whole()
-                    ? fitter.fit(shot + analysis.onset * (analysis.is_complex ? 2 : 1))
-                    : fitter.fit(analysis.band.narrowed(analysis.from_onset(shot)).data());
-          }
-        });
-  }
-  return fits;
 }
 
 std::vector<double> shot_times(const Cuts& cuts, double sample_rate, const ShotOptions& options) {
@@ -223,7 +104,9 @@ void report_shot(const Analysis& analysis, Index k, double sample_rate, Shots& s
   const Complex bend = std::log(model.shape_at(1) / model.shape_at(0));
   // What the tangent leaves out goes into the errors.
   const Complex curve = std::log(model.shape_at(2) / model.shape_at(1)) - bend;
-  const Complex line = band.line_at(as_double(model.first) + at, fit.amplitude * model.shape_at(0) * std::exp((fit.exponent + bend) * at), fit.exponent);
+  const Complex line = band.line_at(
+      as_double(model.first) + at,
+      fit.amplitude * model.shape_at(0) * std::exp((fit.exponent + bend) * at), fit.exponent);
   const double time = (at - frame.centre) / frame.width;
   // The spline's slope at its end is about 4 times less certain, over a piece, than its value.
   const double pieces_back =
@@ -246,7 +129,8 @@ void report_shot(const Analysis& analysis, Index k, double sample_rate, Shots& s
 Search without_own_peaks(Search search, const Shots& shots, double sample_rate) {
   for (SeenLine& line : search.lines) {
     const auto is_there = [&](double hertz) { return line.covers(hertz / sample_rate, 1); };
-    if (&line != &search.line() && std::any_of(shots.frequency.begin(), shots.frequency.end(), is_there))
+    if (&line != &search.line() &&
+        std::any_of(shots.frequency.begin(), shots.frequency.end(), is_there))
       line.strength = line.rms = 0;
   }
   return search;
@@ -275,10 +159,13 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
   shift_variance += shared * valid * std::max(model.shared_variance, 1 / as_double(kPilotShots));
   std::vector<std::string> warnings;
   const Search& search = analysis.search;
-  if (std::string doubt = doubt_about_choice(without_own_peaks(search, shots, sample_rate), sample_rate); !doubt.empty())
+  if (std::string doubt =
+          doubt_about_choice(without_own_peaks(search, shots, sample_rate), sample_rate);
+      !doubt.empty())
     warnings.push_back(std::move(doubt));
   if (search.chosen != search.candidates.front()) {
-    warnings.push_back(text("a likelier line at ", search.lines[search.candidates.front()].frequency * sample_rate,
+    warnings.push_back(text("a likelier line at ",
+                            search.lines[search.candidates.front()].frequency * sample_rate,
                             " Hz was passed over, as no decay fits it; if that is the signal, "
                             "check how the shots are cut"));
   }
@@ -308,7 +195,8 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
         "pulse is not at the shot's start"));
   }
   if (decay < kShiftSigmas * std::sqrt(decay_variance) && std::isnan(options.frequency)) {
-    warnings.push_back(text("the line at ", analysis.band.frequency(model.exponent.imag()) * sample_rate,
+    warnings.push_back(text("the line at ",
+                            analysis.band.frequency(model.exponent.imag()) * sample_rate,
                             " Hz does not decay and may be interference; if it is the right one, "
                             "give it as the frequency"));
   }
@@ -329,7 +217,9 @@ std::vector<std::string> shot_warnings(const Analysis& analysis, const Shots& sh
     warnings.push_back(text("the first ", digits(shots.summary.dead_time),
                             " s of each shot, with most of its power, were left out as ring-down "
                             "or saturation; give dead_time, as 0 if they hold the signal"));
-  } else if (std::isnan(options.dead_time) && (shots.summary.dead_time - options.pulse_time) * std::abs(hertz) * kTwoPi > model.lifetime()) {
+  } else if (std::isnan(options.dead_time) &&
+             (shots.summary.dead_time - options.pulse_time) * std::abs(hertz) * kTwoPi >
+                 model.lifetime()) {
     warnings.push_back(text("the first ", digits(shots.summary.dead_time),
                             " s of each shot, more than a decay time, are not part of the decay; "
                             "if the pulse comes later give pulse_time, or else dead_time"));
@@ -378,7 +268,9 @@ Shots report_shots(const Analysis& analysis, double sample_rate, const ShotOptio
   summary.noise_std = std::sqrt(median(noises) * band.noise_factor());
   summary.shape_terms = static_cast<int>(model.shape_terms);
   summary.start_order = rule.order;
-  summary.start_range = as_double(onset + band.end_sample(model.first + length(rule.weights) * frame.hop)) / sample_rate;
+  summary.start_range =
+      as_double(onset + band.end_sample(model.first + length(rule.weights) * frame.hop)) /
+      sample_rate;
   summary.start_systematic = rule.systematic * hertz;
   if (length(noises) > 2) {
     const bool has_times =
@@ -387,7 +279,8 @@ Shots report_shots(const Analysis& analysis, double sample_rate, const ShotOptio
     summary.jitter = walk.jitter;
   }
   for (const decay::Tone& tone : model.others) {
-    if (!tone.is_baseline) shots.other_lines.push_back(band.frequency(tone.exponent.imag()) * sample_rate);
+    if (!tone.is_baseline)
+      shots.other_lines.push_back(band.frequency_of(tone, search) * sample_rate);
   }
   shots.warnings = shot_warnings(analysis, shots, sample_rate, options);
   return shots;
@@ -426,7 +319,8 @@ Shots track_shots(const Samples& samples, double sample_rate, const ShotOptions&
                 "no shot has a decay that stands out of the noise beside it; check how the shots "
                 "are cut, or give the frequency and the dead time");
   }
-  pulse = band.value_at(options.pulse_time * sample_rate - as_double(onset)) - as_double(model.first);
+  pulse =
+      band.value_at(options.pulse_time * sample_rate - as_double(onset)) - as_double(model.first);
   rule = shots::choose_start_rule(fits, verdicts, model, frame, pulse);
   return shots::report_shots(shots::without_empty_ends(std::move(analysis)), sample_rate, options);
 }

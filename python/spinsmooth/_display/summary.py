@@ -94,6 +94,11 @@ def _signal_rows(track: TrackRecord) -> Rows:
 
 def _model_rows(track: TrackRecord) -> Rows:
     fit = track.fit
+    if track._is_decay_fit:
+        return [
+            ("model", f"a decay fit, shown in blocks of {seconds(fit.block_duration)}"),
+            ("time resolution", quantity(fit.time_resolution, "s", 3)),
+        ]
     rows = [("model", f"{track.model}, in blocks of {seconds(fit.block_duration)}")]
     if fit.diffusion > 0:
         spread = f" ± {fit.diffusion_std:.2g}" if fit.diffusion_std > 0 else ""

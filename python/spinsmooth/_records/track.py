@@ -100,6 +100,11 @@ class TrackRecord(Estimates):
     def model(self) -> str:
         return str(self.settings["model"])
 
+    @property
+    def _is_decay_fit(self) -> bool:
+        """Whether the line had too few cycles for the smoother, which leaves tuning steps."""
+        return self.model == "adaptive" and not self.diagnostics.history.size
+
     def mean_frequency(
         self, start: float | None = None, stop: float | None = None
     ) -> tuple[float, float]:

@@ -25,8 +25,9 @@ class Window(NamedTuple):
 
     @classmethod
     def of(cls, track: TrackRecord) -> Window:
-        tuning = track._tuning  # the other models read plain blocks
-        return cls(int(tuning["block"]), int(tuning["hop"])) if tuning else cls()
+        tuning = track._tuning
+        has_taper = tuning and not track._is_decay_fit  # the others read plain blocks
+        return cls(int(tuning["block"]), int(tuning["hop"])) if has_taper else cls()
 
     @property
     def hop(self) -> float:

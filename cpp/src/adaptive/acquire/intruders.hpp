@@ -3,7 +3,7 @@
 #pragma once
 
 #include "adaptive/acquire/first_guess.hpp"
-#include "search/peaks.hpp"
+#include "search/spectra/peaks.hpp"
 
 namespace spinsmooth {
 

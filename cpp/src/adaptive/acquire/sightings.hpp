@@ -5,7 +5,7 @@
 
 #include "adaptive/clean/envelope_beat.hpp"
 #include "dsp/fft.hpp"
-#include "search/path.hpp"
+#include "search/spectra/path.hpp"
 
 namespace spinsmooth {
 

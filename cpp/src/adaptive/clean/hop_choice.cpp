@@ -8,7 +8,7 @@ namespace {
 
 constexpr double kUsualValues = 12000, kLongestUsualHop = 512;
 constexpr double kUsualBlocks = 1024;
-constexpr double kFilledBand = 0.5;  // cycles per hop at which a filter leaves nothing
+constexpr double kFilledBand = 0.5;      // cycles per hop at which a filter leaves nothing
 constexpr double kMostValues = 1 << 20;  // bounds the memory, unless the line needs a wider band
 constexpr double kMostValuesEver = 1 << 25;
 constexpr Index kFewestValues = 12, kLongestHop = Index{1} << 20;
@@ -63,7 +63,8 @@ Leak leak_at(const std::vector<Search>& searches, Index hop, bool is_complex) {
 double reach_at(const Search& search, Index hop) {
   // The shortest blocks of a first fit.
   const double block = std::max(as_double(2 * hop), as_double(search.samples) / kUsualBlocks);
-  return clear_reach(search, block, [&](double offset) { return taper_gain(offset * as_double(hop), hop); });
+  return clear_reach(search, block,
+                     [&](double offset) { return taper_gain(offset * as_double(hop), hop); });
 }
 
 double first_hop(const std::vector<Search>& searches, Index samples) {

@@ -1,7 +1,7 @@
 #include "adaptive/clean/wandering.hpp"
 
 #include "adaptive/clean/local_fit.hpp"
-#include "search/peaks.hpp"
+#include "search/spectra/peaks.hpp"
 
 namespace spinsmooth {
 namespace {

@@ -49,17 +49,20 @@ const double* BeamSamples::read(Index first, Index count, double* scratch) const
 Search search_beam(const BeamSamples& output, const Search& of_array, double sample_rate,
                    const Monitor& monitor) {
   const SeenLine& line = of_array.line();
+  // The beam may resolve what the pooled spectra did not, so a hint keeps its say.
+  const double hint = std::isnan(of_array.expected.hint) ? line.frequency : of_array.expected.hint;
   std::optional<Search> named = unless_no_signal(
-      [&] { return search_lines(output, sample_rate, line.frequency * sample_rate, 0, monitor); });
+      [&] { return search_lines(output, sample_rate, hint * sample_rate, 0, monitor); });
   Search search = named ? std::move(*named) : search_lines(output, sample_rate, kUnset, 0, monitor);
   // A line of a few cycles is broader than a hint's range.
   if (!named && !line.covers(search.line().frequency, 1)) {
-    throw Error(ErrorCode::no_signal,
-                text("what stands out at ", line.frequency * sample_rate,
-                     " Hz is lost when the sensors are combined; track one channel alone, or give a "
-                     "frequency hint if it is the wrong line"));
+    throw Error(
+        ErrorCode::no_signal,
+        text("what stands out at ", line.frequency * sample_rate,
+             " Hz is lost when the sensors are combined; track one channel alone, or give a "
+             "frequency hint if it is the wrong line"));
   }
-  // Doubts about the choice are about the user's hint, and not about this one.
+  // Doubts about the choice are about what the user expected.
   search.expected = of_array.expected;
   return search;
 }

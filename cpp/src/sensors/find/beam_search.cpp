@@ -6,7 +6,7 @@
 namespace spinsmooth::sensors {
 namespace {
 
-constexpr double kRatioError = 0.01;  // the joint model's limit
+constexpr double kRatioError = 0.01;     // the joint model's limit
 constexpr Index kSamplesPerSensor = 32;  // with fewer, the noise's covariance is mostly guessed
 
 Search search_pool(const Array& array, double hint, const Monitor& monitor) {
@@ -26,7 +26,8 @@ std::optional<ArraySearch> find_line(const Array& array, double hint, bool thoro
   const auto is_wanted = [&](const std::optional<Search>& search) {
     return search && (!search->line().is_hum || search->line().covers(hint / array.sample_rate, 1));
   };
-  std::optional<Search> pooled = unless_no_signal([&] { return search_pool(array, hint, monitor); });
+  std::optional<Search> pooled =
+      unless_no_signal([&] { return search_pool(array, hint, monitor); });
   for (Index c = 0; c < array.size() && thorough && !is_wanted(pooled); ++c) {
     std::optional<Search> alone = unless_no_signal(
         [&] { return search_lines(BeamSamples(array, c), array.sample_rate, hint, 0, monitor); });
@@ -70,7 +71,8 @@ std::vector<BeamSearch> search_array_pair(const Array& array, double ratio, doub
       if (std::abs(place) >= 0.5 || (is_second && !std::isnan(hint))) continue;
       const auto found = find_line(array, place * array.sample_rate, thorough, monitor);
       const auto partner =
-          found ? unless_no_signal([&] { return through_beam(array, *found, monitor); }) : std::nullopt;
+          found ? unless_no_signal([&] { return through_beam(array, *found, monitor); })
+                : std::nullopt;
       if (!partner) continue;
       const SeenLine& line = partner->search.line();
       const double allowed = kRatioError * std::abs(place) + line.resolution / 2;

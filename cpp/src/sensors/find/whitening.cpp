@@ -14,7 +14,7 @@ constexpr double kSteadySigmas = 6;        // noise gets there in one bin of 1e9
 constexpr double kBriefSigmas = 7;         // one snapshot in 1e12; there are more of those
 constexpr double kSuspectSigmas = 3.5;     // leaving out one snapshot in 4,000 does no harm
 constexpr int kMostTrimmings = 4;
-constexpr Index kMainLobe = 2;     // bins to either side
+constexpr Index kMainLobe = 2;  // bins to either side
 constexpr Index kMostFrames = 16;
 constexpr Index kMostSpectrumValues = Index{1} << 22;  // 64 MiB, however long the record is
 constexpr int kPowerSteps = 4;
@@ -137,12 +137,15 @@ Spectrogram whitened_spectra(const Array& array, Index span, Index window, Index
   std::vector<double> powers(frames * spectra.bins);
   for (Index first = 0; first < spectra.bins && width > 0; first += width) {
     monitor.report();
-    const Band band = trimmed_band(spectra, first, first + width, array.is_complex ? 0 : kSlowestBin);
+    const Band band =
+        trimmed_band(spectra, first, first + width, array.is_complex ? 0 : kSlowestBin);
     // The noise that is left where the room's is cancelled, times the energy of Hann's window.
-    const double scale = Whitener(band.noise, band.loading).typical_variance() * 0.375 * as_double(spectra.frame);
+    const double scale =
+        Whitener(band.noise, band.loading).typical_variance() * 0.375 * as_double(spectra.frame);
     for (Index s = 0; s < frames; ++s) {
       for (Index bin = 0; bin < width; ++bin)
-        powers[s * spectra.bins + first + bin] = band.powers[s * width + bin] * band.level[s] * scale;
+        powers[s * spectra.bins + first + bin] =
+            band.powers[s * width + bin] * band.level[s] * scale;
     }
   }
   SpectrogramMaker maker(span, spectra.frame, array.is_complex, as_double(spectra.size()));
@@ -153,15 +156,18 @@ Spectrogram whitened_spectra(const Array& array, Index span, Index window, Index
 }
 
 Beam beam_for(const Array& array, const SeenLine& line, const Monitor& monitor) {
-  const Snapshots spectra = frames_of(array, line.span, nearest(1 / line.resolution), kMostFrames, monitor);
+  const Snapshots spectra =
+      frames_of(array, line.span, nearest(1 / line.resolution), kMostFrames, monitor);
   const Index width = band_width(spectra);
   if (width == 0) return beam_of_channel(array, 0);
-  const Index bin = std::clamp<Index>(nearest(line.frequency * as_double(spectra.frame)) - spectra.first_bin, 0, spectra.bins - 1);
+  const Index bin = std::clamp<Index>(
+      nearest(line.frequency * as_double(spectra.frame)) - spectra.first_bin, 0, spectra.bins - 1);
   const Index first = bin / width * width;
   const Band band = trimmed_band(spectra, first, first + width, array.is_complex ? 0 : kSlowestBin);
   Index strongest = 0;
   for (Index s = 1; s < spectra.frames(); ++s) {
-    if (band.powers[s * width + bin - first] > band.powers[strongest * width + bin - first]) strongest = s;
+    if (band.powers[s * width + bin - first] > band.powers[strongest * width + bin - first])
+      strongest = s;
   }
   const Whitener whitener(band.noise, band.loading);
   const Phasors gains = gains_at(spectra, band, whitener, bin, strongest);

@@ -1,7 +1,7 @@
 // The narrow lines in one spectrogram.
 #pragma once
 
-#include "search/spectrogram.hpp"
+#include "search/spectra/spectrogram.hpp"
 
 namespace spinsmooth {
 
@@ -27,7 +27,8 @@ struct SeenLine {
   double turns = HUGE_VAL;
 
   [[nodiscard]] bool decays() const { return fall > 2; }
-  // True if it holds most of its energy within this share of the recording.
+  [[nodiscard]] bool is_offset() const { return is_hum && covers(0, 1); }
+  // True if its energy would last this share of the recording, or less, at its full amplitude.
   [[nodiscard]] bool is_within(double share) const {
     return square(rms) < share * square(amplitude);
   }

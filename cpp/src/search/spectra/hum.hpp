@@ -1,7 +1,7 @@
 // Mains hum, as one comb of harmonics.
 #pragma once
 
-#include "search/peaks.hpp"
+#include "search/spectra/peaks.hpp"
 
 namespace spinsmooth {
 

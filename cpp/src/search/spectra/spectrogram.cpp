@@ -1,4 +1,4 @@
-#include "search/spectrogram.hpp"
+#include "search/spectra/spectrogram.hpp"
 
 #include <cstring>
 #include <optional>
@@ -11,9 +11,9 @@
 namespace spinsmooth {
 namespace {
 
-constexpr double kHannBandwidth = 1.5;        // bins
-constexpr double kDynamicRange = 1e-20;       // in power: below it lies rounding, not noise
-constexpr double kLargestValue = 1e100;       // fourth powers of the samples stay in range
+constexpr double kHannBandwidth = 1.5;   // bins
+constexpr double kDynamicRange = 1e-20;  // in power: below it lies rounding, not noise
+constexpr double kLargestValue = 1e100;  // fourth powers of the samples stay in range
 
 // A float's bits, read as an integer, grow with its logarithm.
 std::int32_t bits_of(float x) {

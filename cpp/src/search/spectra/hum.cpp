@@ -1,4 +1,4 @@
-#include "search/hum.hpp"
+#include "search/spectra/hum.hpp"
 
 #include <array>
 

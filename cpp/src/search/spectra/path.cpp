@@ -1,4 +1,4 @@
-#include "search/path.hpp"
+#include "search/spectra/path.hpp"
 
 namespace spinsmooth {
 namespace {

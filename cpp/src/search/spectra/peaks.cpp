@@ -1,8 +1,8 @@
-#include "search/peaks.hpp"
+#include "search/spectra/peaks.hpp"
 
 #include <Eigen/Core>
 
-#include "search/path.hpp"
+#include "search/spectra/path.hpp"
 
 namespace spinsmooth {
 namespace {
@@ -78,7 +78,8 @@ Sighting sighting_at(const Spectrogram& spectra, Index s, Index bin) {
   const auto [position, value] =
       interpolate(bin, spectra.at(s, bin - 1), spectra.at(s, bin), spectra.at(s, bin + 1));
   Index low = bin, high = bin;
-  const double least = std::max(value / kProminence, as_rare_as(kExtentSnr, spectra) * spectra.floor(bin));
+  const double least =
+      std::max(value / kProminence, as_rare_as(kExtentSnr, spectra) * spectra.floor(bin));
   while (low > 0 && spectra.at(s, low - 1) > least) --low;
   while (high + 1 < spectra.bins && spectra.at(s, high + 1) > least) ++high;
   const double half = as_double(high - low) / 2;
@@ -96,7 +97,8 @@ std::vector<Sighting> sight_segments(const Spectrogram& spectra) {
   const std::vector<Index> candidates = lifted(spectra, spectra.highest, least);
   for (Index s = 0; s < spectra.segments(); ++s) {
     std::vector<Index> bins;
-    pick(spectra, &spectra.relative[s * spectra.bins], candidates, least, as_rare_as(kProminence, spectra), bins);
+    pick(spectra, &spectra.relative[s * spectra.bins], candidates, least,
+         as_rare_as(kProminence, spectra), bins);
     std::stable_sort(bins.begin(), bins.end(),
                      [&](Index a, Index b) { return spectra.at(s, a) > spectra.at(s, b); });
     bins.resize(std::min(length(bins), kMostLines));
@@ -203,12 +205,13 @@ std::vector<Index> peak_bins(const Spectrogram& spectra) {
   // The floor is itself an estimate, from one group of bins.
   const double margin = 1 + 3 / std::sqrt(segments * spectra.terms * as_double(spectra.group));
   const double steady = mean_power_limit(0.9 * segments * spectra.terms, 6) * margin;
-  const double brief = as_rare_as(power_limit(segments * as_double(spectra.bins), kFalseAlarm), spectra) * margin;
+  const double brief =
+      as_rare_as(power_limit(segments * as_double(spectra.bins), kFalseAlarm), spectra) * margin;
   std::vector<Index> bins;
   pick(spectra, spectra.mean.data(), lifted(spectra, spectra.mean, steady), steady,
        std::min(steady, kProminence), bins);
-  pick(spectra, spectra.highest.data(), lifted(spectra, spectra.highest, brief), brief, as_rare_as(kProminence, spectra),
-       bins);
+  pick(spectra, spectra.highest.data(), lifted(spectra, spectra.highest, brief), brief,
+       as_rare_as(kProminence, spectra), bins);
   std::stable_sort(bins.begin(), bins.end(),
                    [&](Index a, Index b) { return spectra.mean[a] > spectra.mean[b]; });
   return bins;
