@@ -46,7 +46,7 @@ every_entry = pytest.mark.parametrize("entry", [as_track, as_shot, as_array])
 
 
 def assert_found(measured, frequency, line, widest=20):
-    """The bar holds the truth, and is within `widest` times the Cramér–Rao bound of `line` alone."""
+    """The bar holds the truth, and is under `widest` times the Cramér–Rao bound of `line`."""
     value, std = measured
     weight = np.abs(line) ** 2 / 2
     lever = np.arange(line.size) - np.average(np.arange(line.size), weights=weight)
@@ -222,6 +222,21 @@ def test_a_restless_baseline_is_no_slow_line(rng, trouble):
         assert_found(as_track(rng, line.real + np.cumsum(steps)), 0.18, line)
 
 
+@pytest.mark.parametrize("corner", [2, 5, 15])
+def test_the_swings_of_a_smooth_baseline_do_not_beat_a_decay(rng, corner):
+    line = 2 * wave(30_000, 5400, 1)
+    spectrum = 1 / (1 + (np.arange(15_001) / corner) ** 4)
+    doubts = []
+    for _ in range(10):
+        swings = np.fft.irfft(spectrum * noise_like(rng, spectrum + 0j))
+        try:
+            assert_found(as_track(rng, line.real + 50 * swings / swings.std()), 0.18, line)
+        except FitWarning as doubt:  # by chance, such noise can be one clean swing
+            doubts.append(str(doubt))
+    assert len(doubts) <= 2
+    assert all("the baseline's swing" in doubt for doubt in doubts)
+
+
 BASELINES = {
     "slope": lambda x: 200 * x,
     "bell": lambda x: 300 * np.exp(-((2.5 * x) ** 2)),
@@ -263,15 +278,19 @@ def test_a_decay_that_is_soon_over_is_not_taken_by_its_tail(rng, entry, size, li
     assert_found(entry(rng, line.real), frequency, line)
 
 
-def test_a_track_of_little_of_the_energy_says_so(rng):
-    time = np.arange(100_000)
-    # In its strong first fifth, the line's phase is scrambled from each few cycles to the next.
-    scramble = np.cumsum(rng.normal(0, 0.3, time.size) * (time < 20_000))
-    signal = np.where(time < 20_000, 8, 0.6) * np.cos(TURN * 0.2 * time + scramble)
+def test_a_track_of_a_faint_tail_says_so(rng):
+    time = np.arange(200_000)
+    signal = (500 * np.exp(-time / 30) + 1) * np.cos(TURN * 0.2 * time) + rng.normal(size=time.size)
     with pytest.warns(FitWarning) as caught:
-        result = track(signal + rng.normal(0, 5, time.size), 1, block_duration=1500)
-    assert not result.valid[result.time < 15_000].any()
+        # A term leaves only the smoother, and these blocks are too long for the bright start.
+        track(signal, 1, block_duration=2000, terms={"ramp": lambda at: at})
     assert any("most of the line's energy" in str(each.message) for each in caught)
+
+
+def test_a_slow_swing_that_beats_a_decay_is_doubted(rng):
+    clean = (200 * wave(30_000, 3) + 2 * wave(30_000, 5400, 1)).real
+    with pytest.warns(FitWarning, match="may be the baseline's swing, and one at 0.1[78]"):
+        as_track(rng, clean)
 
 
 @pytest.mark.parametrize("size", [40, 100, 250, 1000])
@@ -282,5 +301,5 @@ def test_short_noise_is_refused(rng, size):
 
 
 def test_a_refusal_of_under_two_cycles_says_so(rng):
-    with pytest.raises(NoSignalError, match="under two cycles.*record for longer"):
+    with pytest.raises(NoSignalError, match=r"under two cycles.*record for longer"):
         as_track(rng, 500 * wave(5000, 0.7).real)

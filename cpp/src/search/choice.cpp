@@ -3,7 +3,8 @@
 namespace spinsmooth {
 namespace {
 
-// Priors, as factors on the amplitude. A line 50 dB under the hum is likelier a spur of it.
+// Priors, as factors on the amplitude. A line 50 dB under the hum is likelier a spur of it. One
+// as far under a restless baseline is likelier a part of that.
 constexpr double kHumPrior = 3e-3;
 // I and Q that fade without turning are more often a receiver's recovery than a line exactly on
 // resonance; so are swings of a few cycles more often the baseline's.
@@ -17,7 +18,7 @@ constexpr double kRounding = 1e-7;  // of the strongest line, in a noise-free si
 
 double prior_of_kind(const SeenLine& line, const Expected& expected) {
   const double steadiness = expected.decays && line.fall < kSteadyFall ? kSteadyPrior : 1;
-  if (line.is_hum) return kHumPrior;
+  if (line.is_hum || line.is_crowded) return kHumPrior;
   if (line.is_within(0.5 / kBriefDecay) && expected.decays) return kBriefPrior;
   if (line.turns < kStillTurns) return kStillPrior;
   return (line.turns < kSlowTurns && !line.decays() ? kSlowPrior : 1) * steadiness;

@@ -96,6 +96,10 @@ std::vector<SeenLine> merged(const std::vector<SeenLine>& coarser,
 
 std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<SeenLine> slow) {
   for (SeenLine& line : slow) line.is_hum = line.turns < kOffsetTurns && !line.decays();
+  // The first beat of close lines, say, looks like a fast decay.
+  const auto is_start_of = [](const SeenLine& line, const SeenLine& old) {
+    return line.span < old.span && line.energy < old.energy && !old.is_offset();
+  };
   const auto is_still = [](const SeenLine& line) { return line.turns < kOffsetTurns; };
   const auto is_same = [](const SeenLine& old, const SeenLine& line) {
     return old.covers(line.frequency, 2) || line.covers(old.frequency, 1);
@@ -107,7 +111,8 @@ std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<S
           old->highest - old->lowest > 2 * old->resolution + line.resolution && !holds_offset;
       const bool outlasts = line.span < old->span && !old->decays();
       return (is_tail_of(line, *old) || (holds_offset && old->covers(line.frequency, 1))) &&
-             !wanders && !outlasts && kSameSize * line.amplitude > old->amplitude;
+             !wanders && !outlasts && !is_start_of(line, *old) &&
+             kSameSize * line.amplitude > old->amplitude;
     };
     const auto better = std::find_if(slow.begin(), slow.end(), explains);
     if (better == slow.end()) {
@@ -115,12 +120,15 @@ std::vector<SeenLine> with_slow_lines(std::vector<SeenLine> known, std::vector<S
       continue;
     }
     if (old->is_hum && !old->is_offset()) better->is_hum = true;
+    // A peak that stands out of a spectrum is more than the baseline's noise.
+    if (!old->covers(0, 1)) better->is_crowded = false;
     old = known.erase(old);
   }
   const std::vector<SeenLine> kept = known;
   for (const SeenLine& line : slow) {
     const auto holds_it = [&](const SeenLine& old) {
-      return is_same(old, line) && kSameSize * old.amplitude > line.amplitude &&
+      return is_same(old, line) &&
+             (kSameSize * old.amplitude > line.amplitude || is_start_of(line, old)) &&
              (line.is_hum || !old.is_offset());
     };
     if (std::none_of(kept.begin(), kept.end(), holds_it)) known.push_back(line);

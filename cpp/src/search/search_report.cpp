@@ -5,18 +5,27 @@ namespace {
 
 constexpr double kWeakestReported = 1e-4;  // of the tracked line
 constexpr double kMuchStronger = 10;
+// Smooth noise can hold this many cycles that look like a line, a few hundred times the signal.
+constexpr double kBaselineTurns = 16, kNotableDecay = 3e-3;
 constexpr double kCloseOdds = 1.08;  // about what the search may get two amplitudes wrong by
 
 std::string doubt_without_hint(const Search& search, double sample_rate) {
   const SeenLine& chosen = search.line();
   for (const SeenLine& line : search.lines) {
-    if (&line == &chosen) continue;
+    if (line.covers(chosen.frequency, 1)) continue;
     const double hertz = line.frequency * sample_rate;
     if (evidence_of(line) > kMuchStronger * evidence_of(chosen) &&
-        (!chosen.decays() || line.decays())) {
+        (!chosen.decays() || (line.decays() && !line.is_crowded))) {
       return text("a much stronger line at ", hertz,
-                  " Hz was taken for hum, an offset or ring-down; if it is the signal, give it as "
+                  " Hz was taken for hum, a baseline or ring-down; if it is the signal, give it as "
                   "the frequency hint");
+    }
+    if (chosen.turns < kBaselineTurns && std::isinf(line.turns) && line.decays() && !line.is_hum &&
+        evidence_of(line) > kNotableDecay * evidence_of(chosen) &&
+        nearness(line, chosen.frequency) == 0) {
+      return text("the line at ", chosen.frequency * sample_rate,
+                  " Hz has so few cycles that it may be the baseline's swing, and one at ", hertz,
+                  " Hz decays; give the right one as the frequency hint");
     }
     // What lies nearer may be the line's own sideband.
     const double odds = odds_of(line, search.expected) / odds_of(chosen, search.expected);

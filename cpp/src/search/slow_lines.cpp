@@ -22,11 +22,15 @@ constexpr Index kPieces = 24;
 // There is one place to try for a line that hardly turns, and a random walk gets this far once
 // in 50.
 constexpr double kTurningSigmas = 2;
-constexpr Index kValuesPerPole = 12;    // three for each unknown
-constexpr Index kMostIdlePoles = 2;     // in a row, that only follow the noise
-constexpr double kSlowSigmas = 6;       // noise gets there in one try of 1e9
-constexpr double kLeastFoldings = 0.7;  // of a decay within a beginning
-constexpr double kShortestLife = 4;     // values; a shorter view sees a faster decay better
+constexpr Index kValuesPerPole = 12;  // three for each unknown
+constexpr Index kMostIdlePoles = 2;   // in a row, that only follow the noise
+// Smooth noise is a sum of poles about a bin apart. A line explains this share of all that lies
+// within so many bins of it, or within this share of its frequency.
+constexpr double kLeastPurity = 0.95, kCrowdBins = 3.5, kCrowdShare = 0.4;
+constexpr double kLeastLateShare = 0.02;  // of the energy, in a view's second half; noise has more
+constexpr double kSlowSigmas = 6;         // noise gets there in one try of 1e9
+constexpr double kLeastFoldings = 0.7;    // of a decay within a beginning
+constexpr double kShortestLife = 4;       // values; a shorter view sees a faster decay better
 
 // A view's fits, and how much a fit gains by some of its poles. Where the residual is smooth, that
 // is judged on the steps from value to value, so that no swing of a random walk and no jump of the
@@ -132,14 +136,18 @@ double life_of(Complex exponent, Index size) {
   return kLifetimesSeen / std::max(-exponent.real(), kLifetimesSeen / as_double(size));
 }
 
+// It changes by less than a twentieth of a cycle, or a third of its size.
+bool is_offset(Complex exponent, Index size) {
+  return std::abs(exponent) * as_double(size) < kTwoPi / 20;
+}
+
 // Poles whose peaks overlap describe one line that is no plain exponential. Each group is a list of
 // poles. A real signal's baseline is in none.
 std::vector<std::vector<Index>> grouped(const PoleFit& fit, Index size, bool is_complex) {
   const double bin = kTwoPi / as_double(size);
-  const auto is_offset = [&](Index pole) { return std::abs(fit.exponents[pole]) < bin / 20; };
   const auto overlap = [&](Index a, Index b) {
     const Complex first = fit.exponents[a], second = fit.exponents[b];
-    return !is_offset(a) && !is_offset(b) &&
+    return !is_offset(first, size) && !is_offset(second, size) &&
            std::abs(first.imag() - second.imag()) <
                1.5 * bin + 2 * std::min(std::abs(first.real()), std::abs(second.real()));
   };
@@ -183,6 +191,29 @@ Waveform waveform_of(const PoleFit& fit, const std::vector<Index>& group, Index 
     for (Index n = 1; n < size; ++n) advance += sum[n] * std::conj(sum[n - 1]) / as_double(rows);
   }
   return {std::log(advance / envelope.head(size - 1).sum()), envelope.maxCoeff(), envelope.sum()};
+}
+
+// True if the poles near this exponent last, and are too many for it to stand for them.
+bool is_crowded(Complex exponent, const PoleFit& fit, const PoleProblem& problem) {
+  const Index size = problem.size();
+  const double reach =
+      std::max(kCrowdBins * kTwoPi / as_double(size), kCrowdShare * std::abs(exponent.imag()));
+  // A steady offset of I and Q is no part of the noise.
+  const auto is_far = [&](Complex other) {
+    return std::abs(other.imag() - exponent.imag()) > reach ||
+           (is_offset(other, size) && !is_offset(exponent, size));
+  };
+  std::vector<Complex> far;
+  std::copy_if(fit.exponents.begin(), fit.exponents.end(), std::back_inserter(far), is_far);
+  const PoleFit without = problem.at(far);
+  const MatrixXd near = without.residual - fit.residual;
+  double late = 0;
+  for (Index end = size; end <= near.rows(); end += size)
+    late += near.middleRows(end - size / 2, size / 2).squaredNorm();
+  if (late < kLeastLateShare * near.squaredNorm()) return false;
+  far.push_back(exponent);
+  return without.misfit - problem.at(std::move(far)).misfit <
+         kLeastPurity * (without.misfit - fit.misfit);
 }
 
 // `samples` is the length of the whole rows.
@@ -256,9 +287,18 @@ std::vector<SeenLine> lines_in_view(const View& view, Index samples, bool is_com
     line.noise_variance = fit.residual.squaredNorm() / as_double(size * rows) / view.noise_gain;
     line.turns =
         std::min(std::abs(line.frequency), is_complex ? 1 : 0.5 - line.frequency) / line.resolution;
+    line.is_crowded = is_crowded(exponent, fit, problem);
     lines.push_back(line);
   }
   return lines;
+}
+
+// If a longer view could have seen a line and did not, the line is a stretch of something else.
+bool suits_longer_view(const SeenLine& line, double carrier) {
+  constexpr double kMargin = 1.5;
+  const double hop = as_double(kViewShrink * line.span) / kMostViewValues;
+  return kMargin * std::abs(line.frequency - carrier) * hop < kViewPass &&
+         1 / (line.resolution * hop) > kMargin * kShortestLife * kLifetimesSeen;
 }
 
 }  // namespace
@@ -280,9 +320,11 @@ std::vector<SeenLine> find_slow_lines(const Rows& rows, const SlowSearch& wanted
                  (kViewShrink * old.resolution > line.resolution || old.amplitude > line.amplitude);
         });
         if (same == lines.end()) {
-          lines.push_back(line);
+          if (span == samples || !suits_longer_view(line, carrier)) lines.push_back(line);
         } else if (line.energy > same->energy) {
+          const bool was_crowded = same->is_crowded;
           *same = line;
+          same->is_crowded = was_crowded;
         }
       }
     }

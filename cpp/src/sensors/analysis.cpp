@@ -31,7 +31,9 @@ BandSource combining_source(const Array& array, const std::vector<BeamSearch>& l
 // The room's lines reach the sensors too, and the strongest line is taken. Empty if no other line
 // looks more like spins.
 std::string doubt_about_room(const Search& search, double sample_rate) {
-  const auto decays = [](const SeenLine& line) { return line.decays() && !line.is_hum; };
+  const auto decays = [](const SeenLine& line) {
+    return line.decays() && !line.is_hum && !line.is_crowded;
+  };
   const auto other = std::find_if(search.lines.begin(), search.lines.end(), decays);
   if (search.line().decays() || other == search.lines.end()) return {};
   return text("the tracked line is steady, as the room's lines are, while one at ",

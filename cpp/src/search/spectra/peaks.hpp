@@ -25,6 +25,8 @@ struct SeenLine {
   bool is_hum = false;  // mains hum, or the offset of complex input
   // Its cycles while it lasts, counted from 0 Hz or the Nyquist frequency; only if they are few.
   double turns = HUGE_VAL;
+  // One of several slow swings at like frequencies, as smooth noise makes them.
+  bool is_crowded = false;
 
   [[nodiscard]] bool decays() const { return fall > 2; }
   [[nodiscard]] bool is_offset() const { return is_hum && covers(0, 1); }
