@@ -65,6 +65,15 @@ def test_a_few_cycles_beat_a_faint_spur(rng, entry, size, cycles):
     assert_found(entry(rng, clean), cycles / size, line)
 
 
+@pytest.mark.parametrize("kind", [np.float32, np.float64])
+@pytest.mark.parametrize(("size", "cycles"), [(483, 7), (4391, 2), (7087, 10)])
+def test_the_rounding_of_a_noise_free_decay_is_no_dead_time_or_shape(kind, size, cycles):
+    signal = wave(size, cycles, 1).real.astype(kind)
+    assert track(signal, size).mean_frequency()[0] == pytest.approx(cycles, abs=1e-6)
+    shots = track_shots(signal, size, starts=[0])
+    assert (shots.fit.dead_time, shots.fit.shape_terms) == (0, 0)
+
+
 def test_a_line_too_slow_for_any_short_segment_beats_a_spur(rng):
     line = 300 * wave(2_000_000, 90.3)
     assert_found(as_track(rng, line.real + 3 * wave(line.size, 5e5).real), 90.3 / line.size, line)

@@ -92,22 +92,25 @@ double valid_share(const Track& track, const SeenLine& line) {
 }
 
 SensorTrack track_likeliest(Search search, const Options& options, const Estimators& estimators) {
-  std::optional<Error> refusal;
+  std::exception_ptr refusal;  // the first
+  std::string reason;
   for (Index rank = 0; rank < tries_in(search); ++rank) {
     search.chosen = search.candidates[rank];
     try {
       SensorTrack result = track_chosen(search, options, estimators);
-      if (refusal)
-        result.track.warnings.push_back(text("a likelier line was passed over: ", refusal->what()));
+      if (refusal) result.track.warnings.push_back("a likelier line was passed over: " + reason);
       return result;
     } catch (const Error& error) {
       if (!is_refusal(error)) throw;
-      if (!refusal) refusal = error;
+      if (!refusal) {
+        refusal = std::current_exception();
+        reason = error.what();
+      }
       // The options, not the line, were at fault.
       if (error.code() == ErrorCode::too_short) break;
     }
   }
-  throw *refusal;
+  std::rethrow_exception(refusal);
 }
 
 }  // namespace spinsmooth

@@ -20,6 +20,7 @@ constexpr int kMostCuts = 24, kBisections = 5;
 constexpr double kRingDownRatio = 10, kMostRingDownArea = 3;
 // Or if it lies below the exponential that follows, as in a saturated receiver; times what is left.
 constexpr double kMostClipped = 4;
+constexpr double kClippedPower = 0.98;  // of that exponential's; noise on the line takes none
 constexpr double kDoubtfulEnergy = 20;  // times what is left; a warning then says so
 constexpr Index kSamplesForLevels = 128;
 
@@ -34,8 +35,8 @@ std::vector<double> misfit_from(const PilotFit& fit, Edge edge) {
 // The median, scaled to the mean for noise.
 double usual_misfit(const PilotFit& fit) {
   const double terms = as_double(length(fit.fits)) * (fit.model.is_complex ? 1 : 0.5);
-  return std::max(median(fit.misfit) / mean_power_limit(terms, 0),
-                  fit.fits.front().variance * 1e-3);
+  return std::max({median(fit.misfit) / mean_power_limit(terms, 0),
+                   fit.fits.front().variance * 1e-3, fit.rounding});
 }
 
 double mean_excess(const PilotFit& fit, Edge edge, Index count) {
@@ -134,7 +135,8 @@ std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) 
   const double rate = -1 / kept.lifetime();
   const double size =
       median_of(later.fits, [](const ShotFit& each) { return std::abs(each.amplitude); });
-  double removed = 0, line_area = size * kept.lifetime(), area = 0, excess = 0, moment = 0;
+  double removed = 0, unclipped = 0, line_area = size * kept.lifetime(), area = 0, excess = 0,
+         moment = 0;
   for (Index n = 0; n < std::min(dead, whole.model.size()); ++n) {
     const Complex shape = whole.model.shape_at(n);
     const double seen =
@@ -144,6 +146,7 @@ std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) 
     const double line = size * std::exp(std::min(rate * as_double(n - dead), 10.0));
     const double extra = std::max(std::sqrt(own) - line, 0.0);
     removed += own;
+    unclipped += square(line);
     line_area += line;
     area += extra;
     excess += square(extra);
@@ -153,8 +156,8 @@ std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) 
       median_of(later.fits, [](const ShotFit& each) { return each.energy; }) / share;
   if (removed < left) return later;
   const bool is_brief = kRingDownRatio * 2 * moment < excess * kept.lifetime();
-  const bool is_clipped =
-      kept.shape.empty() && removed < kMostClipped * left && excess < left / 100;
+  const bool is_clipped = kept.shape.empty() && removed < kMostClipped * left &&
+                          excess < left / 100 && removed < kClippedPower * unclipped;
   if (!is_clipped && (!is_brief || area > kMostRingDownArea * line_area)) return std::nullopt;
   later.follows_stronger = is_clipped || area > line_area / 2 || removed > kDoubtfulEnergy * left;
   return later;

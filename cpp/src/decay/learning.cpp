@@ -6,8 +6,9 @@
 namespace spinsmooth::decay {
 namespace {
 
-constexpr double kLoudestPilotShot = 4;  // its noise variance over the median
-constexpr double kLeastKeptSpan = 0.7;   // of a shot, if an earlier end is to replace a shape
+constexpr double kLoudestPilotShot = 4;    // its noise variance over the median
+constexpr double kLeastKeptSpan = 0.7;     // of a shot, if an earlier end is to replace a shape
+constexpr double kSingleRounding = 5e-15;  // of the power: about a float32's last digit
 constexpr int kMostRounds = 8;
 // Of the misfit. A smaller gain from other lines or the baseline calls for no further round.
 constexpr double kSettledMisfit = 0.7;
@@ -59,7 +60,9 @@ PilotFit fit_pilot(const std::vector<Shot>& pilot, const DecayModel& model) {
   const double variance = median_of(found, [](const ShotFit& fit) { return fit.variance; });
   const double beside = median_of(found, [](const ShotFit& fit) { return fit.near_variance; });
   result.colour = verdicts.block_colour;
-  result.noise = variance * result.colour;
+  const double energy = median_of(found, [](const ShotFit& fit) { return fit.energy; });
+  result.rounding = kSingleRounding * energy / model.lifetime();
+  result.noise = std::max(variance * result.colour, result.rounding);
   result.pull.resize(model.size());
   result.weight = result.misfit = std::vector<double>(model.size());
   for (Index k = 0; k < length(fits); ++k) {

@@ -12,6 +12,7 @@ struct PilotFit {
   std::vector<ShotFit> fits;     // of the shots that are fit to learn from
   std::vector<Index> shots;      // their places in the pilot
   double noise = 0, colour = 1;  // the variance in the blocks' band, and that over the whole band's
+  double rounding = 0;           // a variance so far below the line that it tells nothing
   // Summed over the shots: the residual times the conjugate of the shot's bare exponential, and
   // that exponential's power. Their ratio estimates the shape's error.
   std::vector<Complex> pull;

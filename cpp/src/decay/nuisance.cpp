@@ -4,8 +4,8 @@
 namespace spinsmooth::decay {
 namespace {
 
-constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostBaselinePoles = 4, kMostSteps = 40,
-                kMostRefusals = 4;
+constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostBaselinePoles = 4,
+                kMostAdditions = 40, kMostRefusals = 4;
 constexpr Index kFirstShapeTerms = 5, kMostShapeTerms = 11;
 constexpr Index kMostIdleSteps = 3;
 constexpr double kIdleMisfit = 0.7;
@@ -27,6 +27,7 @@ struct Gains {
   Eigen::VectorXd total;  // (bins): summed over the shots
   double rows = 1;
 
+  Gains() = default;
   Gains(const PoleProblem& problem, const PoleFit& fit, double decay)
       : total(problem.gains_of_another(fit, decay).rowwise().sum()),
         rows(as_double(problem.series())) {}
@@ -64,7 +65,7 @@ class Pursuit {
     fit_ = problem_.near(std::move(exponents));
     prune();
     // Tones that take little from the misfit only nibble at what is no sum of exponentials.
-    for (Index step = 0, idle = 0; step < kMostSteps && idle < kMostIdleSteps; ++step) {
+    for (Index step = 0, idle = 0; step < kMostAdditions && idle < kMostIdleSteps; ++step) {
       const double before = fit_.misfit;
       const Index known = length(fit_.exponents);
       if (!grow()) break;
@@ -119,7 +120,7 @@ class Pursuit {
 
   void prune() {
     for (;;) {
-      steady_.emplace(problem_, fit_, 0);
+      steady_ = Gains(problem_, fit_, 0);
       noise_ = noise_at_line();
       std::vector<Complex> kept;
       for (Index pole = 0; pole < length(fit_.exponents); ++pole) {
@@ -154,7 +155,7 @@ class Pursuit {
 
   // The strongest few peaks that stand out of the residual and are no part of another line.
   [[nodiscard]] std::vector<Complex> next_tones() const {
-    const double limit = std::max(mean_power_limit(steady_->rows, kToneSigmas), kLeastTonePower);
+    const double limit = std::max(mean_power_limit(steady_.rows, kToneSigmas), kLeastTonePower);
     std::vector<std::pair<double, Complex>> peaks;
     const auto look = [&](const Gains& gains, double decay) {
       const Index bins = gains.total.size();
@@ -168,7 +169,7 @@ class Pursuit {
           peaks.emplace_back(own, tone);
       }
     };
-    look(*steady_, 0);
+    look(steady_, 0);
     if (fades(model_.exponent, model_))
       look(Gains(problem_, fit_, 1 / model_.lifetime()), 1 / model_.lifetime());
     std::stable_sort(peaks.begin(), peaks.end(),
@@ -195,18 +196,18 @@ class Pursuit {
 
   // The residual's energy below half the line's frequency, beyond the noise's.
   [[nodiscard]] double slow_energy() const {
-    const Index reach = steady_->bin_of(std::abs(model_.exponent.imag()) / 2);
+    const Index reach = steady_.bin_of(std::abs(model_.exponent.imag()) / 2);
     double sum = 0;
-    for (Index bin = -reach; bin <= reach; ++bin) sum += steady_->at(bin) - noise_;
-    return sum * as_double(model_.size()) / as_double(steady_->total.size()) /
+    for (Index bin = -reach; bin <= reach; ++bin) sum += steady_.at(bin) - noise_;
+    return sum * as_double(model_.size()) / as_double(steady_.total.size()) /
            (model_.is_complex ? 1 : 2);
   }
 
   // Returns false if no term is worth adding.
   bool grow_baseline() {
     if (!model_.may_have_baseline()) return false;
-    const double parts = model_.is_complex ? 2 : 1, variance = noise_ / (2 * steady_->rows);
-    const double price = (kBaselineGain + 8 * parts * steady_->rows) * variance;
+    const double parts = model_.is_complex ? 2 : 1, variance = noise_ / (2 * steady_.rows);
+    const double price = (kBaselineGain + 8 * parts * steady_.rows) * variance;
     const double slow = slow_energy();
     if (slow < price) return false;
     double least = fit_.misfit - std::max(price, kLeastBaselineShare * slow);
@@ -215,9 +216,10 @@ class Pursuit {
     if (has_room(length(fit_.exponents)) &&
         std::count_if(fit_.exponents.begin(), fit_.exponents.end(), is_slow) < kMostBaselinePoles) {
       std::optional<PoleFit> start;
-      for (double decay = 2 / as_double(model_.size()); decay < fastest_baseline(model_);
-           decay *= 4) {
-        PoleFit trial = problem_.at(with_pole(-decay));
+      for (Index foldings = 2;
+           as_double(foldings) < fastest_baseline(model_) * as_double(model_.size());
+           foldings *= 4) {
+        PoleFit trial = problem_.at(with_pole(-as_double(foldings) / as_double(model_.size())));
         if (!start || trial.misfit < start->misfit) start = std::move(trial);
       }
       if (start) start = problem_.near(std::move(start->exponents));
@@ -261,7 +263,7 @@ class Pursuit {
     const std::vector<Complex> tones = next_tones();
     // A baseline's side lobes are no tones, so the stronger of the two goes first.
     const bool is_stronger =
-        !tones.empty() && steady_->at(steady_->bin_of(tones.front().imag())) > slow_energy() / 2;
+        !tones.empty() && steady_.at(steady_.bin_of(tones.front().imag())) > slow_energy() / 2;
     if (!is_stronger && grow_baseline()) return true;
     if (tones.empty()) return false;
     fit_.exponents.insert(fit_.exponents.end(), tones.begin(), tones.end());
@@ -273,8 +275,8 @@ class Pursuit {
   PoleProblem problem_;
   Index shape_terms_ = 0;
   PoleFit fit_;
-  std::optional<Gains> steady_;  // of the present fit
-  double noise_ = 0;             // what noise gives a pole at the line
+  Gains steady_;      // of the present fit
+  double noise_ = 0;  // what noise gives a pole at the line
   std::vector<Complex> refused_;
 };
 

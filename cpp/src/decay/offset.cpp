@@ -92,7 +92,7 @@ PilotFit with_likeliest_offset(const std::vector<Shot>& pilot, DecayModel start,
   DecayModel with_own = none.model;
   with_own.offset.reset();
   const bool is_start = stays(none) && !is_gross(none);
-  const PilotFit own = is_start ? refit(std::move(with_own)) : learn(start);
+  PilotFit own = is_start ? refit(std::move(with_own)) : learn(start);
   // Without room for a large offset, the fit leaves the line and takes the offset for it.
   if (!stays(none) && stays(own)) rivals.front().fit.fits.clear();
   const double count = as_double(length(own.fits));
@@ -121,7 +121,7 @@ PilotFit with_likeliest_offset(const std::vector<Shot>& pilot, DecayModel start,
     first = std::max(first, rival.fit.model.first);
     last = std::min(last, rival.fit.model.last);
   }
-  const PilotFit fallback = rivals.front().fit;
+  PilotFit fallback = rivals.front().fit;
   if (last - first < kShortestShot) return fallback;
   for (Rival& rival : rivals) {
     DecayModel model = rival.fit.model;

@@ -11,7 +11,8 @@ namespace spinsmooth::decay {
 namespace {
 
 constexpr Index kUsualBlocks = 24, kShortestBlock = 4;  // values
-constexpr double kLockedPhase = 0.31;                   // rad, as for any track
+constexpr double kLikeBlocks = 0.1;    // a length that is further from the given one is said
+constexpr double kLockedPhase = 0.31;  // rad, as for any track
 // Of the largest amplitude to either side. Such a dip is a null, where the phase jumps.
 constexpr double kNull = 0.2;
 constexpr double kFaintestTail = 9;  // chi-squared of the line from a block on
@@ -39,19 +40,19 @@ class Curve {
     }
     // Where no sample tells a term, it is still of a bounded size.
     for (Index i = 0; i < terms_; ++i) matrix[i * terms_ + i] += decay.noise / 100;
-    normal_.emplace(std::move(matrix), terms_);
-    unseen_ = normal_->solve(std::move(across));
+    normal_ = Cholesky(std::move(matrix), terms_);
+    unseen_ = normal_.solve(std::move(across));
     // The baseline, other lines and the mirror image cost the fit this much of its information.
     scale_ = std::sqrt(decay.noise * std::max(shot.angle.slope * shot.slope_information, 1.0));
   }
 
-  [[nodiscard]] bool is_regular() const { return normal_->is_regular(); }
+  [[nodiscard]] bool is_regular() const { return normal_.is_regular(); }
   // Unwrapped, in rad.
   [[nodiscard]] double angle(Index n) const { return angle_[n]; }
   // Independent 1 sigma errors of that angle.
   [[nodiscard]] std::vector<double> errors(Index n) const {
     const std::vector<double> basis = basis_at(n);
-    std::vector<double> errors = normal_->whiten(basis);
+    std::vector<double> errors = normal_.whiten(basis);
     for (double& error : errors) error *= scale_;
     errors.push_back(std::inner_product(basis.begin(), basis.end(), unseen_.begin(), 0.0));
     return errors;
@@ -75,7 +76,7 @@ class Curve {
   const DecayModel& model_;
   Index terms_ = 0;
   std::vector<double> angle_, unseen_;
-  std::optional<Cholesky> normal_;
+  Cholesky normal_{{}, 0};
   double scale_ = 0;
 };
 
@@ -231,6 +232,8 @@ Track report_single_decay(const SingleDecay& decay, double sample_rate, const Se
   const auto& [band, fit, noise] = decay;
   const Curve curve(decay, options.held.diffusion == 0);
   if (!curve.is_regular()) throw_unfollowed(search.line().frequency * sample_rate);
+  if (!std::isnan(options.block_duration))
+    samples_in_block(options.block_duration, kFewestGivenBlocks, search.samples, sample_rate);
   const Index clear = clear_values(decay);
   const Index block = block_length(decay, clear, sample_rate, options.block_duration);
   const Grid grid{sample_rate, band.sample_at(as_double(fit.model.first + (block - 1) / 2)),
@@ -246,6 +249,11 @@ Track report_single_decay(const SingleDecay& decay, double sample_rate, const Se
                                   as_double(band.first_sample(fit.model.first)) / sample_rate,
                                   " s, with most of the power, were left out as ring-down or "
                                   "saturation; if they hold the signal, give that time as stop"));
+  }
+  if (std::abs(grid.block_duration() / options.block_duration - 1) > kLikeBlocks) {
+    track.warnings.push_back(text("blocks are ", grid.block_duration(), " s long, not ",
+                                  options.block_duration,
+                                  " s, since the line has too few cycles or samples for those"));
   }
   if (options.held.diffusion > 0) {
     track.warnings.emplace_back(

@@ -19,6 +19,8 @@ struct Grid {
   [[nodiscard]] double block_duration() const { return step / sample_rate; }
 };
 
+inline constexpr Index kFewestGivenBlocks = 7;
+
 // The samples in a block of `duration` s. Throws unless the recording holds the `fewest` blocks.
 Index samples_in_block(double duration, Index fewest, Index samples, double sample_rate);
 

@@ -18,7 +18,7 @@ constexpr double kLeastOwnShare = 0.05;
 // The correlation of a residual's neighbouring values. What the poles leave of a random walk has
 // about twice this.
 constexpr double kSmoothMemory = 0.3;
-constexpr Index kPieces = 24;
+constexpr Index kLongSteps = 24;  // in a view; each then averages ten values
 // There is one place to try for a line that hardly turns, and a random walk gets this far once
 // in 50.
 constexpr double kTurningSigmas = 2;
@@ -40,7 +40,7 @@ class ViewFitter {
   ViewFitter(const View& view, bool is_complex)
       : values_(view.values, view.root, is_complex),
         steps_(steps_of(view, is_complex, 1)),
-        piece_(std::max<Index>(view.root.size() / kPieces, 1)),
+        piece_(std::max<Index>(view.root.size() / kLongSteps, 1)),
         long_steps_(steps_of(view, is_complex, piece_)) {
     if (is_complex) return;
     values_.allow_polynomials(0, 2);

@@ -5,8 +5,6 @@
 
 namespace spinsmooth {
 
-inline constexpr Index kFewestGivenBlocks = 7;
-
 // Fits each search's line, all on one grid of blocks. The lines from `first_with_terms` on get
 // the known terms.
 std::vector<AnalysedLine> fit_lines(const BandSource& source, const std::vector<Search>& searches,

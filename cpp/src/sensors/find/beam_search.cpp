@@ -31,7 +31,7 @@ std::optional<ArraySearch> find_line(const Array& array, double hint, bool thoro
   for (Index c = 0; c < array.size() && thorough && !is_wanted(pooled); ++c) {
     std::optional<Search> alone = unless_no_signal(
         [&] { return search_lines(BeamSamples(array, c), array.sample_rate, hint, 0, monitor); });
-    if (is_wanted(alone)) return ArraySearch{std::move(*alone), c};
+    if (alone && is_wanted(alone)) return ArraySearch{std::move(*alone), c};
   }
   if (!pooled) return std::nullopt;
   return ArraySearch{std::move(*pooled)};
