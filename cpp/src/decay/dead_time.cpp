@@ -22,6 +22,8 @@ constexpr double kRingDownRatio = 10, kMostRingDownArea = 3;
 constexpr double kMostClipped = 4;
 constexpr double kClippedPower = 0.98;  // of that exponential's; noise on the line takes none
 constexpr double kDoubtfulEnergy = 20;  // times what is left; a warning then says so
+constexpr double kLeastRise =
+    2.5;  // of the power at a pulse; a slow sine's crest has twice its mean
 constexpr Index kSamplesForLevels = 128;
 
 enum Edge { kStart, kEnd };
@@ -80,6 +82,28 @@ DecayModel moved(DecayModel model, Edge edge, Index place) {
   return model;
 }
 
+// True if a straight line makes up most of the first samples, as where a slow line crosses its
+// mean.
+bool is_ramp(const std::vector<Shot>& pilot, Index parts, Index count) {
+  constexpr double kRampShare = 0.9;
+  double explained = 0, total = 0;
+  for (const Shot& shot : pilot) {
+    for (Index part = 0; part < parts; ++part) {
+      double sum = 0, squares = 0, moment = 0;
+      for (Index n = 0; n < count; ++n) {
+        const double value = shot[parts * n + part] - shot[part];
+        sum += value;
+        squares += square(value);
+        moment += value * (as_double(n) - as_double(count - 1) / 2);
+      }
+      if (!std::isfinite(squares)) continue;
+      explained += 12 * square(moment) / cube(as_double(count));
+      total += squares - square(sum) / as_double(count);
+    }
+  }
+  return explained > kRampShare * total;
+}
+
 }  // namespace
 
 Index silent_samples(const std::vector<Shot>& pilot, bool is_complex) {
@@ -107,7 +131,7 @@ Index silent_samples(const std::vector<Shot>& pilot, bool is_complex) {
   const auto mean = [&](Index first, Index last) {
     return (total[last] - total[first]) / as_double(last - first);
   };
-  // The likeliest step, if the power is level before it and at least doubles there.
+  // The likeliest step, if the power is level before it and rises there.
   Index best = 0;
   double most = 0;
   for (Index n = shortest; n + std::max(shortest, kShortestShot) <= size; ++n) {
@@ -117,14 +141,15 @@ Index silent_samples(const std::vector<Shot>& pilot, bool is_complex) {
       best = n;
     }
   }
-  if (best == 0) return 0;
+  if (best == 0 || is_ramp(pilot, parts, best)) return 0;
   const double before = mean(0, best), after = mean(best, best + shortest);
   const double terms = as_double(length(pilot) * parts * shortest) / 2;
   const double early = mean(0, best / 2), late = mean(best / 2, best);
   // Noise that grows makes no step, and a slow sine is not level.
   const bool is_level = std::max(early, late) <= 2 * std::min(early, late);
   const double usual = std::max(before, mean(best - shortest, best));
-  return is_level && after > usual * std::max(2.0, square(mean_power_limit(terms, 4))) ? best : 0;
+  return is_level && after > usual * std::max(kLeastRise, square(mean_power_limit(terms, 4))) ? best
+                                                                                              : 0;
 }
 
 std::optional<PilotFit> if_start_is_dead(const PilotFit& whole, PilotFit later) {
