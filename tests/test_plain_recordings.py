@@ -119,6 +119,24 @@ def test_a_decay_fit_follows_a_chirp(rng):
     assert np.ptp(result.frequency[result.valid]) > 0.25
 
 
+def test_a_decay_fit_knows_how_much_of_a_swing_it_keeps(rng):
+    time = np.arange(4000) / 4000
+    signal = 500 * np.cos(TURN * 25 * time + 0.05 * np.sin(TURN * time)) * np.exp(-time)
+    result = track(signal + rng.normal(size=time.size), 4000)
+    kept = np.ptp(result.frequency[result.valid]) / 0.1
+    assert result.response([1, 10]) == pytest.approx([kept, 0], abs=0.1)
+
+
+def test_the_bars_of_a_shape_allow_for_a_baseline_that_resembles_it(rng):
+    time, pulls = np.arange(1500) / 1500, []
+    for _ in range(60):
+        line = 300 * np.cos(TURN * (6 * time + 0.03 * time**2 + rng.uniform())) * np.exp(-time)
+        result = track(line + 600 * np.exp(-6 * time) + rng.normal(size=time.size), 1500)
+        pulls.append((result.frequency - 6 - 0.06 * result.time) / result.frequency_std)
+    # In each block, 60 runs scatter by 9 %.
+    assert np.sqrt(np.mean([each[[0, 10, -1]] ** 2 for each in pulls], 0)).max() < 1.4
+
+
 def test_a_decay_fit_is_a_whole_track(rng, tmp_path):
     signal = 50 * wave(2000, 20, 1).real + rng.normal(size=2000)
     result = track(signal, 2000)

@@ -1,8 +1,6 @@
 #include "decay/single_decay.hpp"
 
-#include <numeric>
-
-#include "decay/cholesky.hpp"
+#include "decay/phase_curve.hpp"
 #include "report/report.hpp"
 #include "search/poles.hpp"
 #include "search/search_report.hpp"
@@ -16,69 +14,6 @@ constexpr double kLockedPhase = 0.31;  // rad, as for any track
 // Of the largest amplitude to either side. Such a dip is a null, where the phase jumps.
 constexpr double kNull = 0.2;
 constexpr double kFaintestTail = 9;  // chi-squared of the line from a block on
-
-// The line without its exponential, with the errors that its fit leaves in phase and size.
-class Curve {
- public:
-  Curve(const SingleDecay& decay, bool is_steady) : model_(decay.fit.model) {
-    const PilotFit& fit = decay.fit;
-    const ShotFit& shot = fit.fits.front();
-    // A chirp that is too faint to be admitted as a shape is not zero, so the bars allow for it.
-    terms_ = !model_.shape.empty() ? model_.shape_terms : is_steady ? 2 : 3;
-    std::vector<double> matrix(terms_ * terms_), across(terms_);
-    angle_.push_back(std::arg(model_.shape_at(0)));
-    for (Index n = 0; n < model_.size(); ++n) {
-      if (n > 0)
-        angle_.push_back(angle_.back() + std::arg(model_.shape_at(n) / model_.shape_at(n - 1)));
-      const std::vector<double> basis = basis_at(n);
-      const double weight = fit.weight[n] * power(model_.shape_at(n));
-      for (Index i = 0; i < terms_; ++i) {
-        across[i] += basis[i] * (fit.pull[n] * std::conj(model_.shape_at(n))).imag();
-        for (Index j = 0; j <= i && basis[i] != 0; ++j)
-          matrix[i * terms_ + j] += weight * basis[i] * basis[j];
-      }
-    }
-    // Where no sample tells a term, it is still of a bounded size.
-    for (Index i = 0; i < terms_; ++i) matrix[i * terms_ + i] += decay.noise / 100;
-    normal_ = Cholesky(std::move(matrix), terms_);
-    unseen_ = normal_.solve(std::move(across));
-    // The baseline, other lines and the mirror image cost the fit this much of its information.
-    scale_ = std::sqrt(decay.noise * std::max(shot.angle.slope * shot.slope_information, 1.0));
-  }
-
-  [[nodiscard]] bool is_regular() const { return normal_.is_regular(); }
-  // Unwrapped, in rad.
-  [[nodiscard]] double angle(Index n) const { return angle_[n]; }
-  // Independent 1 sigma errors of that angle.
-  [[nodiscard]] std::vector<double> errors(Index n) const {
-    const std::vector<double> basis = basis_at(n);
-    std::vector<double> errors = normal_.whiten(basis);
-    for (double& error : errors) error *= scale_;
-    errors.push_back(std::inner_product(basis.begin(), basis.end(), unseen_.begin(), 0.0));
-    return errors;
-  }
-
- private:
-  [[nodiscard]] std::vector<double> basis_at(Index n) const {
-    std::vector<double> basis(terms_);
-    if (model_.shape.empty()) {
-      for (Index k = 0; k < terms_; ++k)
-        basis[k] = std::pow(as_double(n) / as_double(model_.size()), k);
-    } else {
-      const SplineTerms own = spline_terms(n, model_.size(), terms_ - 3);
-      // An error of the spline turns the phase the more, the smaller the shape is.
-      for (Index k = 0; k < 4; ++k)
-        basis[own.first + k] = own.value[k] / (std::abs(model_.shape[n]) + 1e-100);
-    }
-    return basis;
-  }
-
-  const DecayModel& model_;
-  Index terms_ = 0;
-  std::vector<double> angle_, unseen_;
-  Cholesky normal_{{}, 0};
-  double scale_ = 0;
-};
 
 // The values before the line's first null, and before it is lost in the noise.
 Index clear_values(const SingleDecay& decay) {
@@ -120,7 +55,7 @@ Index block_length(const SingleDecay& decay, Index clear, double sample_rate, do
   return std::clamp<Index>(wanted, 3, decay.fit.model.size() / 2 - 1) | 1;
 }
 
-void report_blocks(const SingleDecay& decay, const Curve& curve, const Grid& grid, Index block,
+void report_blocks(const SingleDecay& decay, const PhaseCurve& curve, const Grid& grid, Index block,
                    Index clear, Track& track) {
   const auto& [band, fit, noise] = decay;
   const DecayModel& model = fit.model;
@@ -230,7 +165,7 @@ SingleDecay fit_single_decay(const Samples& samples, double sample_rate, const S
 Track report_single_decay(const SingleDecay& decay, double sample_rate, const Search& search,
                           const Options& options) {
   const auto& [band, fit, noise] = decay;
-  const Curve curve(decay, options.held.diffusion == 0);
+  const PhaseCurve curve(fit, noise, options.held.diffusion == 0);
   if (!curve.is_regular()) throw_unfollowed(search.line().frequency * sample_rate);
   if (!std::isnan(options.block_duration))
     samples_in_block(options.block_duration, kFewestGivenBlocks, search.samples, sample_rate);

@@ -184,15 +184,18 @@ class Searcher {
   }
 
   void keep_spectrum(const Spectrogram& spectra) {
-    const Index pooled = std::max<Index>(1, spectra.bins / 4096);
-    search_.spectrum.assign(spectra.bins / pooled, 0);
+    // The plot finds the resolution from the start and the step, so zero padding must not show.
+    const Index widths = spectra.bins * spectra.window / spectra.segment;
+    const Index pooled = std::max<Index>(1, widths / 4096);
+    search_.spectrum.assign(widths / pooled, 0);
     const double level = median(spectra.level);
     for (Index bin = 0; bin < spectra.bins; ++bin) {
-      double& value = search_.spectrum[bin / pooled];
+      const Index place = nearest(as_double(bin) / spectra.bins_in(1)) / pooled;
+      double& value = search_.spectrum[std::min(place, widths / pooled - 1)];
       value = std::max(value, std::sqrt(spectra.mean[bin] * level));
     }
-    search_.spectrum_start = spectra.frequency(as_double(pooled - 1) / 2);
-    search_.spectrum_step = as_double(pooled) / as_double(spectra.segment);
+    search_.spectrum_start = spectra.frequency(spectra.bins_in(as_double(pooled - 1) / 2));
+    search_.spectrum_step = as_double(pooled) * spectra.resolution();
   }
 
   void keep_noise(const Spectrogram& spectra) {

@@ -170,7 +170,7 @@ def plot_against_truth(track: TrackRecord, frequency: Floats) -> Figure:
 def _resolution(track: TrackRecord) -> float:
     """Return the width in Hz of the bins from which the stored spectrum was taken."""
     found = track.diagnostics
-    if found.spectrum.size != _MOST_STORED_BINS:
+    if found.spectrum.size < _MOST_STORED_BINS:
         return found.spectrum_step
     # Each value is the largest of several bins, and the first lies at the middle of its own.
     edge = -track.fit.sample_rate / 2 if found.spectrum_start < 0 else 0

@@ -60,7 +60,10 @@ def _response(track: TrackRecord, phase_std: Floats, frequencies: ArrayLike) -> 
     present = np.isfinite(phase_std)
     variances = (phase_std[present] / (2 * np.pi)) ** 2
     levels = np.quantile(variances, (np.arange(_LEVELS) + 0.5) / _LEVELS)
-    share = Window.of(track).gain(cycles) * _smoother_gain(track, levels, cycles)
+    if track._is_decay_fit:
+        share = _shape_gain(track, hertz)
+    else:
+        share = Window.of(track).gain(cycles) * _smoother_gain(track, levels, cycles)
     # The mean and the periodic parts are fitted over the whole span, and kept whole.
     span = np.ptp(track.time[present]) + track.fit.block_duration
     for fitted in (0.0, *(each.frequency for each in track.modulations)):
@@ -74,6 +77,18 @@ def _slope_gain(cycles: Floats) -> Floats:
 
     angle = np.pi * np.maximum(cycles, _NEAR_ZERO)
     gain: Floats = 3 * spherical_jn(1, angle) / angle
+    return gain
+
+
+def _shape_gain(track: TrackRecord, hertz: Floats) -> Floats:
+    """Of a cubic spline fitted by least squares, far from its ends; 0 if it has only one piece."""
+    piece = track.fit.time_resolution
+    if piece > np.ptp(track.time):
+        return np.zeros(hertz.size)
+    cycles = hertz * piece
+    gain: Floats = np.sinc(cycles) ** 8 / np.sum(
+        np.sinc(cycles - np.rint(cycles) + ALIASES) ** 8, 0
+    )
     return gain
 
 
