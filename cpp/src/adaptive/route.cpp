@@ -13,7 +13,7 @@ constexpr double kFewCycles = 32;
 // Below it, hops of one cycle also let in the slope of a large baseline.
 constexpr double kMostDecayCycles = 256;
 constexpr Index kFewSamples = 256;  // a few dozen baseband values, too few to measure their noise
-constexpr double kLeastValidEnergy = 0.5;
+constexpr double kLeastValidEnergy = 0.5;  // with less, most of the line is left out
 
 // The line's cycles while it is strong, counted from the nearest thing that a baseband must keep
 // out: the baseline, the line's mirror image, or the offset of I and Q.

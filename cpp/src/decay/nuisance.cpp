@@ -4,24 +4,28 @@
 namespace spinsmooth::decay {
 namespace {
 
-constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostBaselinePoles = 4,
-                kMostAdditions = 40, kMostRefusals = 4;
+// These bound the work, which grows as the square of the columns.
+constexpr Index kMostTones = 20, kMostBaselineTerms = 25, kMostAdditions = 40, kMostRefusals = 4;
+constexpr Index kMostBaselinePoles = 4;  // a step and its recovery take three
+// Polynomial terms of the line's shape. The first ones take up a tenth of a bin's error in it.
 constexpr Index kFirstShapeTerms = 5, kMostShapeTerms = 11;
-constexpr Index kMostIdleSteps = 3;
+// A step that leaves more of the misfit than this is idle. Weak tones come in one or two such.
 constexpr double kIdleMisfit = 0.7;
+constexpr Index kMostIdleSteps = 3;
 constexpr double kToneSigmas = 5.5;  // noise reaches it in one of 50 million bins
 // Over the noise, in three shots of four. A weaker tone is treated as noise.
 constexpr double kLeastTonePower = 8;
 constexpr double kLeastPresence = 0.05;  // of its mean power, in those shots
-// A tone this many half-widths away leaks a tenth of its power into the frequency, at the most.
+// A tone d half-widths away leaks into the frequency as (this / d)^2 of its power, at the most.
 constexpr double kLeakWidths = 10;
-constexpr double kNotableMisfit = 0.02;
+constexpr double kNotableMisfit = 0.02;  // less would raise the noise's estimate by 1 %
 constexpr double kTonesAtOnce = 15;  // in power; a plain window's first side lobe is 21 times down
 constexpr Index kFloorBins = 48;     // to either side
 // Of the slow power that is left. A smooth baseline gives up more at each step, and a random walk,
 // which the noise beside the line accounts for, soon less.
 constexpr double kLeastBaselineShare = 0.25;
 constexpr double kBaselineGain = 16;  // chi-squared, and 4 more for each shot and term
+
 // What a further pole would explain, at each frequency.
 struct Gains {
   Eigen::VectorXd total;  // (bins): summed over the shots

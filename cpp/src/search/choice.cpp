@@ -3,7 +3,9 @@
 namespace spinsmooth {
 namespace {
 
-// Priors, as factors on the amplitude. A line 50 dB under the hum is likelier a spur of it. One
+// Priors, as factors on the amplitude; docs/search.md lists them. They are judgements, checked on
+// simulated and measured recordings.
+// A line 50 dB under the hum is likelier a spur of it. One
 // as far under a restless baseline is likelier a part of that.
 constexpr double kHumPrior = 3e-3;
 // I and Q that fade without turning are more often a receiver's recovery than a line exactly on

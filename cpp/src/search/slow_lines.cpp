@@ -7,10 +7,12 @@ namespace {
 
 using Eigen::MatrixXd;
 
-constexpr Index kMostViewPoles = 8, kViewShrink = 3;
+constexpr Index kMostViewPoles = 8;  // a bell-shaped baseline takes five
+// With a larger factor, a decay could be too fast for one view and outlast the next.
+constexpr Index kViewShrink = 3;
 constexpr std::array<double, 4> kTriedDecays{0, 3, 10, 30};  // e-foldings over the view
-// On a baseline with more energy than its own, it must turn more, or it may be the baseline's
-// shape.
+// On a baseline with more energy than its own, a line must turn more. In simulated bell-shaped
+// baselines, the poles that turn most are the weakest.
 constexpr double kClearTurns = 3.7, kTurnsPerDecade = 0.8;
 constexpr double kMostDwarfed = (kClearTurns - kFewestTurns) / kTurnsPerDecade;
 // Of its energy. Poles that mostly cancel each other describe a shape, and are no lines.
@@ -19,8 +21,7 @@ constexpr double kLeastOwnShare = 0.05;
 // about twice this.
 constexpr double kSmoothMemory = 0.3;
 constexpr Index kLongSteps = 24;  // in a view; each then averages ten values
-// There is one place to try for a line that hardly turns, and a random walk gets this far once
-// in 50.
+// A line that hardly turns has one place to be, where a random walk gets this far once in 50.
 constexpr double kTurningSigmas = 2;
 constexpr Index kValuesPerPole = 12;  // three for each unknown
 constexpr Index kMostIdlePoles = 2;   // in a row, that only follow the noise

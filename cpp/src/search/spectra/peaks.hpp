@@ -23,7 +23,7 @@ struct SeenLine {
   double fall = 1;      // its power in the first third of the recording over that in the last
   double decay = 0;     // per sample, of an exponential that falls as much
   bool is_hum = false;  // mains hum, or the offset of complex input
-  // Its cycles while it lasts, counted from 0 Hz or the Nyquist frequency; only if they are few.
+  // Its cycles while it lasts, from 0 Hz or the Nyquist frequency; infinite unless it was fitted.
   double turns = HUGE_VAL;
   // One of several slow swings at like frequencies, as smooth noise makes them.
   bool is_crowded = false;
