@@ -56,6 +56,18 @@ def test_finding_the_pulses_too(train, ratio):
     assert ratio(work, lambda: scipy.fft.rfft(rows), rounds=10) < 12
 
 
+def test_one_long_shot_with_forty_lines(ratio):
+    rng, time = np.random.default_rng(0), np.arange(750_000)
+    places = np.linspace(0.02, 0.48, 40)
+    signal = sum(np.cos(2 * np.pi * (place * time + rng.uniform())) for place in places)
+    signal = signal * np.exp(-time / 250_000) + rng.normal(0, 0.1, time.size)
+
+    def work():
+        return spinsmooth.track_shots(signal, 1, starts=[0], frequency=places[13], threads=1)
+
+    assert ratio(work, lambda: scipy.fft.rfft(signal), rounds=5) < 200
+
+
 def test_against_a_scipy_fit_of_the_same_shots(train, ratio):
     rows = train.rows
     shots = spinsmooth.track_shots(rows, RATE)

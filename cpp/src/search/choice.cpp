@@ -5,8 +5,8 @@ namespace {
 
 // Priors, as factors on the amplitude; docs/search.md lists them. They are judgements, checked on
 // simulated and measured recordings.
-// A line 50 dB under the hum is likelier a spur of it. One
-// as far under a restless baseline is likelier a part of that.
+
+// A line 50 dB under the hum is likelier a spur of it, and so is one as far under smooth noise.
 constexpr double kHumPrior = 3e-3;
 // I and Q that fade without turning are more often a receiver's recovery than a line exactly on
 // resonance; so are swings of a few cycles more often the baseline's.
