@@ -116,7 +116,7 @@ def test_a_decay_fit_follows_a_chirp(rng):
     result = track(signal, 4000)
     pulls = (result.frequency - 14 - 0.3 * result.time) / result.frequency_std
     assert np.abs(pulls[result.valid]).max() < SIGMAS
-    assert np.ptp(result.frequency[result.valid]) > 0.25
+    assert np.ptp(result.frequency) == pytest.approx(0.3 * np.ptp(result.time), rel=0.05)
 
 
 def test_a_decay_fit_knows_how_much_of_a_swing_it_keeps(rng):

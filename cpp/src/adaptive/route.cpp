@@ -33,14 +33,38 @@ bool is_refusal(const Error& error) {
   return error.code() == ErrorCode::no_signal || error.code() == ErrorCode::too_short;
 }
 
-// Without a hop if the smoother refuses the line.
-Tuning tuning_by_smoother(const Search& search, const Estimators& estimators) {
+// Unset if the work refuses its line. `refusal` keeps the first reason.
+template <class Work>
+std::optional<Attempt> unless_refused(std::exception_ptr& refusal, Work work) {
   try {
-    return estimators.smoother(search).result.track.tuning;
+    return work();
   } catch (const Error& error) {
     if (!is_refusal(error)) throw;
-    return {};
+    if (!refusal) refusal = std::current_exception();
+    return std::nullopt;
   }
+}
+
+double share_of(const std::optional<Attempt>& attempt) {
+  return attempt ? attempt->valid_share : -1;
+}
+
+// Only the smoother has a forward pass and can tune a live tracker. So where it follows the line,
+// the decay fit is shown in its blocks, and takes those over.
+std::optional<Attempt> by_decay_fit(const Search& search, const Estimators& estimators,
+                                    const std::optional<Attempt>& smoothed,
+                                    std::exception_ptr& refusal) {
+  if (smoothed && smoothed->valid_share >= kLeastValidEnergy) {
+    const Track& like = smoothed->result.track;
+    std::optional<Attempt> fitted =
+        unless_refused(refusal, [&] { return estimators.decay_fit(search, &like); });
+    if (fitted && fitted->valid_share >= kLeastValidEnergy) {
+      fitted->result.track.filtered = like.filtered;
+      fitted->result.track.tuning = like.tuning;
+      return fitted;
+    }
+  }
+  return unless_refused(refusal, [&] { return estimators.decay_fit(search, nullptr); });
 }
 
 SensorTrack track_chosen(const Search& search, const Options& options,
@@ -52,33 +76,23 @@ SensorTrack track_chosen(const Search& search, const Options& options,
       cycles < (is_dwarfed ? kMostDecayCycles : kFewCycles) || search.samples <= kFewSamples;
   const bool asks_for_smoother =
       !std::isnan(options.block_duration) || !std::isnan(options.held.diffusion);
-  std::vector order{&estimators.smoother};
-  if (options.terms.empty() &&
-      (is_short || cycles < kMostDecayCycles || (line.decays() && line.first == 0)))
-    order.insert(is_short && !asks_for_smoother ? order.begin() : order.end(),
-                 &estimators.decay_fit);
+  const bool prefers_decay = is_short && !asks_for_smoother;
+  const bool may_be_decay = options.terms.empty() && (is_short || cycles < kMostDecayCycles ||
+                                                      (line.decays() && line.first == 0));
 
-  std::optional<Attempt> best;
-  std::exception_ptr refusal;
-  for (const auto* estimator : order) {
-    try {
-      Attempt attempt = (*estimator)(search);
-      if (!best || attempt.valid_share > best->valid_share) best = std::move(attempt);
-      if (best->valid_share < kLeastValidEnergy) continue;
-      // Only the smoother can tune a live tracker.
-      Tuning& tuning = best->result.track.tuning;
-      if (tuning.hop == 0 && estimator == order.front())
-        tuning = tuning_by_smoother(search, estimators);
-      return std::move(best->result);
-    } catch (const Error& error) {
-      if (!is_refusal(error)) throw;
-      if (!refusal) refusal = std::current_exception();
-    }
+  std::exception_ptr refusal, decay_refusal;
+  std::optional<Attempt> best =
+      unless_refused(refusal, [&] { return estimators.smoother(search); });
+  if (may_be_decay && (prefers_decay || share_of(best) < kLeastValidEnergy)) {
+    std::optional<Attempt> fitted = by_decay_fit(search, estimators, best, decay_refusal);
+    if (share_of(fitted) > std::min(share_of(best), kLeastValidEnergy)) best = std::move(fitted);
   }
-  if (!best) std::rethrow_exception(refusal);
-  best->result.track.warnings.emplace_back(
-      "most of the line's energy lies outside the valid blocks, where its phase could not be "
-      "followed; look at the plot, and track that part alone with start and stop");
+  if (!best) std::rethrow_exception(prefers_decay && decay_refusal ? decay_refusal : refusal);
+  if (best->valid_share < kLeastValidEnergy) {
+    best->result.track.warnings.emplace_back(
+        "most of the line's energy lies outside the valid blocks, where its phase could not be "
+        "followed; look at the plot, and track that part alone with start and stop");
+  }
   return std::move(best->result);
 }
 

@@ -17,7 +17,9 @@ struct Attempt {
 
 // Each tracks a search's chosen line, or throws.
 struct Estimators {
-  std::function<Attempt(const Search&)> smoother, decay_fit;
+  std::function<Attempt(const Search&)> smoother;
+  // In the blocks of the given track, unless that is null.
+  std::function<Attempt(const Search&, const Track*)> decay_fit;
 };
 
 SensorTrack track_likeliest(Search search, const Options& options, const Estimators& estimators);

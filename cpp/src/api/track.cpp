@@ -24,10 +24,10 @@ Track track(const Samples& samples, double sample_rate, const Options& options) 
   const auto smoother = [&](const Search& search) {
     return judged(std::move(track_adaptive(source, {search}, options).front()), search);
   };
-  const auto decay_fit = [&](const Search& search) {
+  const auto decay_fit = [&](const Search& search, const Track* like) {
     const decay::SingleDecay fitted =
         decay::fit_single_decay(samples, sample_rate, search, monitor);
-    return judged(decay::report_single_decay(fitted, sample_rate, search, options), search);
+    return judged(decay::report_single_decay(fitted, sample_rate, search, options, like), search);
   };
   return track_likeliest(search_lines(samples, sample_rate, options.frequency, 0, monitor), options,
                          {smoother, decay_fit})

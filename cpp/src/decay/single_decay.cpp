@@ -55,19 +55,28 @@ Index block_length(const SingleDecay& decay, Index clear, double sample_rate, do
   return std::clamp<Index>(wanted, 3, decay.fit.model.size() / 2 - 1) | 1;
 }
 
-void report_blocks(const SingleDecay& decay, const PhaseCurve& curve, const Grid& grid, Index block,
-                   Index clear, Track& track) {
-  const auto& [band, fit, noise] = decay;
-  const DecayModel& model = fit.model;
-  const ShotFit& shot = fit.fits.front();
-  const Index blocks = model.size() / block, centre = block / 2;
+// A block outside the fitted values gets the nearest one's line, carried on at its frequency.
+void report_blocks(const SingleDecay& decay, const PhaseCurve& curve, const Grid& grid,
+                   Index blocks, Index clear, Track& track) {
+  const DecayBand& band = decay.band;
+  const DecayModel& model = decay.fit.model;
+  const ShotFit& shot = decay.fit.fits.front();
+  const double block = grid.step / band.hop();  // values
+  const auto place_of = [&](Index k) {
+    return band.value_at(grid.centre(k)) - as_double(model.first);
+  };
+  const auto value_near = [&](double place) {
+    return std::clamp<Index>(nearest(place), 1, model.size() - 2);
+  };
   const auto line_at = [&](Index n) {
     const Complex line =
         shot.amplitude * std::exp(shot.exponent * as_double(n)) * model.shape_at(n);
     return band.line_at(as_double(model.first + n), line, shot.exponent);
   };
-  const double start = wrap(cycles_of(line_at(centre)) - grid.carrier * grid.centre(0));
-  const double to_cycles = band.sense() / kTwoPi, per_block = as_double(block) / 2;
+  const Index centre = value_near(place_of(0));
+  const double start = wrap(cycles_of(line_at(centre)) -
+                            grid.carrier * band.sample_at(as_double(model.first + centre)));
+  const double to_cycles = band.sense() / kTwoPi, per_block = block / 2;
 
   Posterior& chain = track.posterior;
   chain.dimension = 2;
@@ -76,28 +85,36 @@ void report_blocks(const SingleDecay& decay, const PhaseCurve& curve, const Grid
   chain.gain = chain.covariance = std::vector<double>(4 * blocks);
   chain.jumped.resize(blocks);
   chain.slipped.resize(blocks);
-  for (Index k = 0, n = centre; k < blocks; ++k, n += block) {
+  for (Index k = 0; k < blocks; ++k) {
+    const double place = place_of(k);
+    const Index n = value_near(place);
+    const double beyond = (place - as_double(n)) / block;  // blocks
     BlockState state;
-    state.phase = start + (curve.angle(n) - curve.angle(centre)) * to_cycles;
     state.frequency = (curve.angle(n + 1) - curve.angle(n - 1)) * to_cycles * per_block;
+    state.phase =
+        start + (curve.angle(n) - curve.angle(centre)) * to_cycles + state.frequency * beyond;
     const auto here = curve.errors(n), before = curve.errors(n - 1), after = curve.errors(n + 1);
     chain.shared_errors.resize(2 * blocks * (length(here) + 1));
     for (Index e = 0; e <= length(here); ++e) {
       double* error = &chain.shared_errors[2 * (e * blocks + k)];
       if (e < length(here)) {
-        error[0] = here[e] / kTwoPi;
         error[1] = (after[e] - before[e]) / kTwoPi * per_block;
+        error[0] = here[e] / kTwoPi + error[1] * beyond;
       } else {
-        error[1] = std::sqrt(model.rival_variance) * as_double(block) / kTwoPi;
-        error[0] = error[1] * (as_double(n) - model.lifetime() / 2) / as_double(block);
+        error[1] = std::sqrt(model.rival_variance) * block / kTwoPi;
+        error[0] = error[1] * (place - model.lifetime() / 2) / block;
       }
       state.phase_variance += square(error[0]);
       state.frequency_variance += square(error[1]);
     }
-    const Estimate reading = reading_of(decay, k * block, (k + 1) * block);
-    state.amplitude = std::abs(line_at(n));
+    const Estimate reading =
+        reading_of(decay, std::clamp<Index>(nearest(place + (1 - block) / 2), 0, model.size()),
+                   std::clamp<Index>(nearest(place + (1 + block) / 2), 0, model.size()));
+    const bool is_inside = std::abs(place - as_double(n)) <= 1;
+    state.amplitude = std::abs(line_at(n)) *
+                      (is_inside ? std::exp(shot.exponent.real() * (place - as_double(n))) : 1);
     state.amplitude_variance = square(kTwoPi * state.amplitude) * state.phase_variance;
-    state.valid = n < clear && state.phase_variance < square(kLockedPhase / kTwoPi) &&
+    state.valid = is_inside && n < clear && state.phase_variance < square(kLockedPhase / kTwoPi) &&
                   !std::isnan(reading.mean);
     append(track.smoothed, grid, k, state);
     chain.mean.insert(chain.mean.end(), {state.phase, state.frequency});
@@ -163,7 +180,7 @@ SingleDecay fit_single_decay(const Samples& samples, double sample_rate, const S
 }
 
 Track report_single_decay(const SingleDecay& decay, double sample_rate, const Search& search,
-                          const Options& options) {
+                          const Options& options, const Track* like) {
   const auto& [band, fit, noise] = decay;
   const PhaseCurve curve(fit, noise, options.held.diffusion == 0);
   if (!curve.is_regular()) throw_unfollowed(search.line().frequency * sample_rate);
@@ -171,13 +188,19 @@ Track report_single_decay(const SingleDecay& decay, double sample_rate, const Se
     samples_in_block(options.block_duration, kFewestGivenBlocks, search.samples, sample_rate);
   const Index clear = clear_values(decay);
   const Index block = block_length(decay, clear, sample_rate, options.block_duration);
-  const Grid grid{sample_rate, band.sample_at(as_double(fit.model.first + (block - 1) / 2)),
-                  as_double(block) * band.hop(), band.frequency(fit.fits.front().exponent.imag())};
+  Grid grid{sample_rate, band.sample_at(as_double(fit.model.first + (block - 1) / 2)),
+            as_double(block) * band.hop(), band.frequency(fit.fits.front().exponent.imag())};
+  Index blocks = fit.model.size() / block;
+  if (like != nullptr) {
+    grid.first = like->smoothed.time.front() * sample_rate;
+    grid.step = like->summary.block_duration * sample_rate;
+    blocks = length(like->smoothed.time);
+  }
   Track track;
   report_search(search, sample_rate, track);
   track.lines.front().frequency = grid.carrier * sample_rate;
   set_grid(grid, search.samples, track);
-  report_blocks(decay, curve, grid, block, clear, track);
+  report_blocks(decay, curve, grid, blocks, clear, track);
   report_fit(decay, sample_rate, search, track);
   if (fit.follows_stronger) {
     track.warnings.push_back(text("the first ",

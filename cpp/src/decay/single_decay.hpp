@@ -16,7 +16,8 @@ struct SingleDecay {
 SingleDecay fit_single_decay(const Samples& samples, double sample_rate, const Search& search,
                              const Monitor& monitor);
 
+// In the blocks of the track `like`, or if that is null in blocks of its own.
 Track report_single_decay(const SingleDecay& decay, double sample_rate, const Search& search,
-                          const Options& options);
+                          const Options& options, const Track* like);
 
 }  // namespace spinsmooth::decay

@@ -81,9 +81,10 @@ SensorTrack track_array(const Array& array, const Options& options) {
     const double share = valid_share(track, lines[0].search.line());
     return {report_sensors(std::move(track), array, recipes[0]), share};
   };
-  SensorTrack result = track_likeliest(
-      found.search, options,
-      {smoother, [&](const Search& search) { return track_short_array(array, search, options); }});
+  SensorTrack result = track_likeliest(found.search, options,
+                                       {smoother, [&](const Search& search, const Track* like) {
+                                          return track_short_array(array, search, options, like);
+                                        }});
   // A beam favours its own line, so a rival may show only in the pooled spectra.
   std::string doubt = doubt_about_choice(found.search, array.sample_rate);
   if (result.track.warnings.empty() && std::isnan(options.frequency) && !doubt.empty())

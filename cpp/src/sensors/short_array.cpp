@@ -124,7 +124,8 @@ Weights weights_for(const Phasors& gains, const Scatter& noise) {
 
 }  // namespace
 
-Attempt track_short_array(const Array& array, const Search& search, const Options& options) {
+Attempt track_short_array(const Array& array, const Search& search, const Options& options,
+                          const Track* like) {
   const Monitor monitor(options.progress);
   const decay::DecayBand band(search);
   SensorFits fits = fit_sensors(array, search, band, monitor);
@@ -161,7 +162,7 @@ Attempt track_short_array(const Array& array, const Search& search, const Option
   decay::SingleDecay fitted =
       decay::fit_single_decay(output, array.sample_rate, in_output, monitor);
   fitted.noise *= weights.hidden;
-  Track track = decay::report_single_decay(fitted, array.sample_rate, in_output, options);
+  Track track = decay::report_single_decay(fitted, array.sample_rate, in_output, options, like);
   track.summary.duration = as_double(array.samples) / array.sample_rate;
   const double share = valid_share(track, in_output.line());
   return {report_sensors(std::move(track), array, recipe), share};

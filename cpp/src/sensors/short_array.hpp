@@ -7,6 +7,8 @@
 
 namespace spinsmooth::sensors {
 
-Attempt track_short_array(const Array& array, const Search& search, const Options& options);
+// `like` is as for report_single_decay.
+Attempt track_short_array(const Array& array, const Search& search, const Options& options,
+                          const Track* like);
 
 }  // namespace spinsmooth::sensors
